@@ -11,10 +11,10 @@ WARNINGS = -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wm
 COMPILE = $(CC) -std=c99 $(WARNINGS) -Isrc $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
-FOLDERS = src src/* tests tests/* bench
-IO = $(sort $(wildcard src/io/*.c))
+FOLDERS = src src/* src/io/* tests tests/* bench
+IO = $(sort $(wildcard src/io/*/*.c))
 CLI = $(sort $(wildcard src/cli/*.c))
-CORE = $(filter-out $(IO) $(CLI),$(sort $(wildcard src/*.c src/*/*.c)))
+CORE = $(filter-out $(CLI),$(sort $(wildcard src/*/*.c)))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .PHONY: all demo install amalgamation clean FORCE

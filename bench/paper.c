@@ -3,7 +3,7 @@
  *     paper FLOWS DEGREES subproblem     prints the optimum of the first linearised subproblem
  *     paper FLOWS DEGREES both|mm|ad     prints the rounds so far and the bound, in mean hops, for
  *                                        each round of SolveRelaxed with these steps */
-#include "io/degrees.h"
+#include "io/shapes/degrees.h"
 #include "paper/maximize.h"
 
 #include <stdio.h>

@@ -36,8 +36,8 @@ it_has_no_writable_data() {
     check none <found
 }
 
-# Each line is a folder of src and the others that it may include. "." is src itself. Any file may
-# include ocn.h, which includes nothing of the project.
+# Each line is a folder of src and the others that it may include. Any file may include ocn.h,
+# which includes nothing of the project.
 includes_point_one_way() {
     cat >layers <<'END'
 base
@@ -48,13 +48,17 @@ bound  base linalg tree
 search base linalg tree
 paper  base linalg tree conic
 ascent base linalg tree bound
-.      base linalg tree bound search paper ascent
-io     base linalg conic
-cli    base linalg tree conic paper io
+api    base linalg tree bound search paper ascent
+io/text
+io/flows  io/text
+io/shapes io/text io/flows
+io/answer io/text io/flows io/shapes
+io/proofs io/text base linalg conic
+cli    base linalg tree conic paper io/text io/flows io/shapes io/answer io/proofs
 END
-    (cd "$ROOT/src" && grep '^#include "' ./*.[ch] ./*/*.[ch]) >includes
-    contains includes './solve.c:#include "solver.h"'
-    awk 'function folder(path) { return sub("/.*", "", path) ? path : "." }
+    (cd "$ROOT/src" && grep '^#include "' ./*.[ch] ./*/*.[ch] ./io/*/*.[ch]) >includes
+    contains includes './api/solve.c:#include "api/plan.h"'
+    awk 'function folder(path) { return sub("/[^/]*$", "", path) ? path : "." }
         NR == FNR { for (k = 1; k <= NF; k++) may[$1, $k] = 1; next }
         { split($0, part, /[:"]/); file = substr(part[1], 3) }
         file == "ocn.h" || (part[3] != "ocn.h" && !may[folder(file), folder(part[3])])' \

@@ -1,5 +1,5 @@
 /* The certificate file: what is written reads back, and nothing less than all of it does. */
-#include "io/certificate.h"
+#include "io/proofs/certificate.h"
 #include "support/check.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Numbers as text, against the C library and against values worked out by hand. */
 #include "base/random.h"
-#include "io/figure.h"
+#include "io/text/figure.h"
 #include "support/check.h"
 
 #include <float.h>

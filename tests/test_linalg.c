@@ -28,7 +28,7 @@ static double *copy_of(size_t count, const double *x)
     return memcpy(check_alloc(count * sizeof *x), x, count * sizeof *x);
 }
 
-static ocn_linalg room_for(size_t n)
+static ocn_linalg input_allocate(size_t n)
 {
     ocn_linalg linalg;
 
@@ -101,7 +101,7 @@ static ocn_view random_operand(size_t rows, size_t columns)
 
 static void check_product(size_t room, size_t rows, size_t columns, size_t depth, bool lower)
 {
-    const ocn_linalg linalg = room_for(room);
+    const ocn_linalg linalg = input_allocate(room);
     const ocn_view a = random_operand(rows, depth), b = random_operand(depth, columns);
     const size_t stride = columns + 1;
     const double beta = (double)ocn_random_below(&generator, 3);
@@ -161,7 +161,7 @@ static void cholesky_keeps_its_rounding_contract(void)
 {
     for (size_t t = 0; t < 2 * ORDERS; t++) {
         const size_t n = orders[t / 2];
-        const ocn_linalg linalg = room_for(t % 3 ? n : 1);
+        const ocn_linalg linalg = input_allocate(t % 3 ? n : 1);
         const double *const a = definite_matrix(n, t % 2 ? 0.3 : 1.0);
         double *const l = copy_of(n * n, a);
         const double g = (double)(n + 1) * 0.5 * (DBL_EPSILON + (double)LDBL_EPSILON);
@@ -187,7 +187,7 @@ static void cholesky_refuses_what_is_not_definite(void)
 {
     const size_t n = 37;
     const double bad[] = {0.0, -1.0, NAN, INFINITY, -INFINITY};
-    const ocn_linalg linalg = room_for(n);
+    const ocn_linalg linalg = input_allocate(n);
     const double *const good = definite_matrix(n, 1.0);
 
     for (size_t i = 0; i < n; i++)
@@ -222,7 +222,7 @@ static void solves_undo_products(void)
 {
     for (size_t t = 0; t < ORDERS; t++) {
         const size_t n = orders[t];
-        const ocn_linalg linalg = room_for(n);
+        const ocn_linalg linalg = input_allocate(n);
         const ocn_view b = ocn_plain(whole_numbers(n), 1);
         double *const a = definite_matrix(n, 1.0), *const l = copy_of(n * n, a);
         double *const lower = copy_of(n, b.at), *const upper = copy_of(n, b.at);
@@ -250,7 +250,7 @@ static void a_large_factorisation_can_be_stopped(void)
     const size_t n = 600;
     size_t calls_left = 1;
     ocn_watch watch = {.callback = stop_at_zero, .context = &calls_left};
-    ocn_linalg linalg = room_for(n);
+    ocn_linalg linalg = input_allocate(n);
     double *const a = check_alloc(n * n * sizeof *a);
 
     linalg.watch = &watch;

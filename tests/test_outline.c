@@ -1,8 +1,8 @@
 /* The outline of a tree, the matching of hubs and the layout, on seeded random trees. */
 #include "base/random.h"
-#include "io/layout.h"
-#include "io/matching.h"
-#include "io/outline.h"
+#include "io/answer/matching.h"
+#include "io/answer/outline.h"
+#include "io/answer/placement.h"
 #include "support/check.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #include "support/check.h"
 #include "support/reading.h"
 
-#include "io/degrees.h"
+#include "io/shapes/degrees.h"
 
 #include <stdio.h>
 #include <stdlib.h>

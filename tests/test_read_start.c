@@ -2,7 +2,7 @@
 #include "support/check.h"
 #include "support/reading.h"
 
-#include "io/start.h"
+#include "io/shapes/start.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "support/check.h"
 #include "support/reading.h"
 
-#include "io/room.h"
+#include "io/text/allocate.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "support/check.h"
 #include "support/enumerate.h"
 
-#include "conic/product.h"
+#include "conic/all_cones.h"
 #include "linalg/vector.h"
 #include "paper/maximize.h"
 
@@ -51,7 +51,7 @@ static void check_operations(ocn_conic *solver)
     for (int short_cut = 0; short_cut < 2; short_cut++) {
         solver->feasible = short_cut;
         ocn_fill(length, 0.0, solver->dy);
-        ocn_product_subtract_triple(solver, solver->y, solver->ds, solver->dy);
+        ocn_cones_subtract_triple(solver, solver->y, solver->ds, solver->dy);
         problem->adjoint(problem->data, solver->dy, image);
         for (size_t i = 0; i < m; i++)
             CHECK_NEAR(-image[i], ocn_dot(m, h + i * m, x),

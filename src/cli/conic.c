@@ -1,7 +1,7 @@
 /* ocn conic: the interior-point solver on an SDPA file. */
 #include "cli/commands.h"
-#include "io/json.h"
-#include "io/sdpa.h"
+#include "io/answer/json.h"
+#include "io/proofs/sdpa.h"
 
 #include <math.h>
 #include <stdlib.h>

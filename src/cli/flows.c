@@ -2,11 +2,11 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/system.h"
-#include "io/cell.h"
-#include "io/figure.h"
-#include "io/json.h"
-#include "io/label.h"
-#include "io/room.h"
+#include "io/answer/json.h"
+#include "io/answer/label.h"
+#include "io/text/allocate.h"
+#include "io/text/csv_name.h"
+#include "io/text/figure.h"
 
 #include <stdlib.h>
 #include <string.h>

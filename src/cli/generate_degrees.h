@@ -3,7 +3,7 @@
 #define CLI_GENERATE_DEGREES_H
 
 #include "base/random.h"
-#include "io/flows.h"
+#include "io/flows/flows.h"
 
 #include <stdbool.h>
 #include <stddef.h>

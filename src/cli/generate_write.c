@@ -1,7 +1,7 @@
 #include "cli/generate_write.h"
 
-#include "io/cell.h"
-#include "io/json.h"
+#include "io/answer/json.h"
+#include "io/text/csv_name.h"
 
 #include <stdlib.h>
 

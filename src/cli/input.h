@@ -3,7 +3,7 @@
 #define CLI_INPUT_H
 
 #include "cli/options.h"
-#include "io/flows.h"
+#include "io/flows/flows.h"
 
 /* --from, --to, --flow, --format and --decimal: put INPUT_OPTIONS among the command's groups. */
 extern const option input_options[];

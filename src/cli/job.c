@@ -1,8 +1,8 @@
 #include "cli/job.h"
 
 #include "cli/input.h"
-#include "io/degrees.h"
-#include "io/figure.h"
+#include "io/shapes/degrees.h"
+#include "io/text/figure.h"
 
 #include <stdint.h>
 #include <stdio.h>

@@ -3,8 +3,8 @@
 #define CLI_JOB_H
 
 #include "cli/options.h"
-#include "io/flows.h"
-#include "io/start.h"
+#include "io/flows/flows.h"
+#include "io/shapes/start.h"
 #include "ocn.h"
 
 extern const option shape_options[];

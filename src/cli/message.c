@@ -1,7 +1,7 @@
 #include "cli/message.h"
 
 #include "cli/system.h"
-#include "io/figure.h"
+#include "io/text/figure.h"
 
 #include <stdarg.h>
 #include <stdint.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_MESSAGE_H
 #define CLI_MESSAGE_H
 
-#include "io/report.h"
+#include "io/text/report.h"
 
 #include <stddef.h>
 

@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
 #include "cli/message.h"
-#include "io/figure.h"
+#include "io/text/figure.h"
 
 #include <ctype.h>
 #include <math.h>

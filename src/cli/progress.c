@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
 #include "cli/system.h"
-#include "io/figure.h"
+#include "io/text/figure.h"
 
 #include <math.h>
 #include <stdio.h>

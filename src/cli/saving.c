@@ -4,8 +4,8 @@
 #include "cli/output.h"
 #include "cli/subproblem.h"
 #include "cli/system.h"
-#include "io/certificate.h"
-#include "io/writers.h"
+#include "io/answer/writers.h"
+#include "io/proofs/certificate.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define CLI_SAVING_H
 
 #include "cli/options.h"
-#include "io/answer.h"
+#include "io/answer/answer.h"
 
 extern const option saving_options[];
 

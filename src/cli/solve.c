@@ -5,9 +5,9 @@
 #include "cli/progress.h"
 #include "cli/saving.h"
 #include "cli/system.h"
-#include "io/figure.h"
-#include "io/vocabulary.h"
-#include "io/writers.h"
+#include "io/answer/writers.h"
+#include "io/text/figure.h"
+#include "io/text/vocabulary.h"
 #include "ocn.h"
 
 #include <math.h>

@@ -9,7 +9,7 @@
  * The tree's constraint phi >= |edges|^2 is the matrix (phi, edges'; edges, I). */
 #include "cli/subproblem.h"
 
-#include "io/sdpa.h"
+#include "io/proofs/sdpa.h"
 #include "linalg/vector.h"
 #include "paper/maximize.h"
 

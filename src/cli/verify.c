@@ -2,10 +2,10 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/job.h"
-#include "io/certificate.h"
-#include "io/figure.h"
-#include "io/json.h"
-#include "io/vocabulary.h"
+#include "io/answer/json.h"
+#include "io/proofs/certificate.h"
+#include "io/text/figure.h"
+#include "io/text/vocabulary.h"
 #include "ocn.h"
 
 #include <math.h>

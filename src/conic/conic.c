@@ -2,8 +2,8 @@
 #include "conic/conic.h"
 
 #include "base/number.h"
+#include "conic/all_cones.h"
 #include "conic/newton.h"
-#include "conic/product.h"
 #include "linalg/vector.h"
 
 #include <math.h>
@@ -45,16 +45,16 @@ void ocn_conic_start(ocn_conic *solver, const ocn_conic_problem *problem, double
     for (size_t k = 0; k < problem->cone_count; k++)
         solver->length += ocn_cone_length(problem->cones[k]);
     ocn_fill(problem->variables, 0.0, solver->x);
-    ocn_product_identity(solver, s_scale, solver->s);
-    ocn_product_identity(solver, y_scale, solver->y);
+    ocn_cones_identity(solver, s_scale, solver->s);
+    ocn_cones_identity(solver, y_scale, solver->y);
 }
 
 bool ocn_conic_centre(ocn_conic *solver, double gap)
 {
     solver->problem->apply(solver->problem->data, solver->x, 1.0, solver->s);
-    if (!ocn_product_factorise(solver, solver->s, solver->s_factor, solver->z))
+    if (!ocn_cones_factorise(solver, solver->s, solver->s_factor, solver->z))
         return false;
-    ocn_product_centre(solver, gap, solver->y);
+    ocn_cones_centre(solver, gap, solver->y);
     return true;
 }
 
@@ -130,8 +130,8 @@ ocn_conic_result ocn_conic_solve(ocn_conic *solver, double tolerance, ocn_watch 
     ocn_conic_result now = {OCN_CONIC_STOPPED, 0, 0.0, 0.0, 0.0}, best = now;
 
     solver->room.linalg.watch = watch;
-    const bool inside = ocn_product_factorise(solver, solver->s, solver->s_factor, solver->z) &&
-                        ocn_product_factorise(solver, solver->y, solver->y_factor, NULL);
+    const bool inside = ocn_cones_factorise(solver, solver->s, solver->s_factor, solver->z) &&
+                        ocn_cones_factorise(solver, solver->y, solver->y_factor, NULL);
     for (;; now.iterations++) {
         judge_iterate(solver, constant, tolerance, &now);
 

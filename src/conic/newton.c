@@ -9,7 +9,7 @@
  * and ds. */
 #include "conic/newton.h"
 
-#include "conic/product.h"
+#include "conic/all_cones.h"
 #include "linalg/cholesky.h"
 #include "linalg/vector.h"
 
@@ -66,7 +66,7 @@ static void form_right_side(ocn_conic *solver)
     ocn_fill(problem->variables, 0.0, solver->right);
     if (!solver->feasible) {
         ocn_fill(solver->length, 0.0, solver->dy);
-        ocn_product_subtract_triple(solver, solver->y, solver->residual, solver->dy);
+        ocn_cones_subtract_triple(solver, solver->y, solver->residual, solver->dy);
         problem->adjoint(problem->data, solver->dy, solver->right);
     }
     ocn_axpy(problem->variables, -1.0, problem->cost, solver->right);
@@ -84,7 +84,7 @@ static void find_direction(ocn_conic *solver)
         ocn_axpy(solver->length, 1.0, solver->residual, solver->ds);
     for (size_t k = 0; k < solver->length; k++)
         solver->dy[k] = solver->target[k] - solver->y[k];
-    ocn_product_subtract_triple(solver, solver->y, solver->ds, solver->dy);
+    ocn_cones_subtract_triple(solver, solver->y, solver->ds, solver->dy);
 }
 
 /* The gap that the corrector aims at: the further the predictor's steps would cut it, the lower. */
@@ -106,11 +106,11 @@ static double centring(const ocn_conic *solver, double primal, double dual)
 static double advance(const ocn_conic *solver, double *v, const double *d, double fraction,
                       double *factor, double *inverse)
 {
-    double step = ocn_product_step(solver, factor, d, fraction);
+    double step = ocn_cones_step(solver, factor, d, fraction);
 
     ocn_axpy(solver->length, step, d, v);
     for (unsigned tries = 0; tries < STEP_TRIES; tries++) {
-        if (ocn_product_factorise(solver, v, factor, inverse))
+        if (ocn_cones_factorise(solver, v, factor, inverse))
             return step;
         ocn_axpy(solver->length, -0.2 * step, d, v);
         step *= 0.8;
@@ -126,10 +126,10 @@ bool ocn_newton_step(ocn_conic *solver)
     ocn_fill(solver->length, 0.0, solver->target);
     find_direction(solver);
 
-    const double primal = ocn_product_step(solver, solver->s_factor, solver->ds, 1.0);
-    const double dual = ocn_product_step(solver, solver->y_factor, solver->dy, 1.0);
-    ocn_product_centre(solver, centring(solver, primal, dual), solver->target);
-    ocn_product_subtract_triple(solver, solver->dy, solver->ds, solver->target);
+    const double primal = ocn_cones_step(solver, solver->s_factor, solver->ds, 1.0);
+    const double dual = ocn_cones_step(solver, solver->y_factor, solver->dy, 1.0);
+    ocn_cones_centre(solver, centring(solver, primal, dual), solver->target);
+    ocn_cones_subtract_triple(solver, solver->dy, solver->ds, solver->target);
     find_direction(solver);
     if (ocn_should_stop(solver->room.linalg.watch))
         return false;

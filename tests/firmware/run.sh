@@ -33,7 +33,7 @@ flash() {
 pulls_only() {
     $link -e "$1" -u "$1" "$out/libocn.a" -lm -o "$out/part.elf" || return
     $tool-nm -g "$out/part.elf" | grep -o ' ocn_.*' >"$out/pulled" || return
-    ! (cd "$out/src" && $tool-nm -A -g --defined-only ./*.o ./*/*.o) | grep -w -F -f "$out/pulled" |
+    ! (cd "$out/src" && $tool-nm -A -g --defined-only ./*/*.o) | grep -w -F -f "$out/pulled" |
         sed 's|^\./||; s/\.o:.*//' | sort -u | grep -E -v -x "$2"
 }
 
@@ -43,9 +43,9 @@ echo "flash: $whole bytes for the whole library, $(flash ocn_verify) for ocn_ver
     "$(flash ocn_huffman_tree) for ocn_huffman_tree alone"
 report 'the library fits in 64 KiB of flash' [ "$whole" -le 65536 ]
 report 'the Huffman tree links alone' pulls_only ocn_huffman_tree \
-    'huffman_tree|tree_bytes|base/arena|tree/(heap|huffman|shape|tree)'
+    'api/(huffman_tree|tree_bytes)|base/arena|tree/(heap|huffman|shape|tree)'
 report 'the verifier links without any optimiser or search' pulls_only ocn_verify \
-    'verify|(base|bound|tree)/.*|paper/theorem|linalg/(cholesky|matrix|multiply|tile|vector)'
+    'api/verify|(base|bound|tree)/.*|paper/theorem|linalg/(cholesky|matrix|multiply|tile|vector)'
 
 timeout 600 qemu-system-arm -machine mps2-an386 -display none -serial none -monitor none \
     -semihosting -kernel "$out/example.elf" </dev/null 2>&1 && [ $failed -eq 0 ]

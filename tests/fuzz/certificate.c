@@ -1,7 +1,7 @@
 /* Any text is refused, or is a certificate that ocn_verify() judges safely and soundly. */
 #include "fuzz.h"
 
-#include "io/certificate.h"
+#include "io/proofs/certificate.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Any text is refused, or is a problem as sparse.h promises. The solver survives the small ones. */
 #include "fuzz.h"
 
-#include "io/sdpa.h"
+#include "io/proofs/sdpa.h"
 
 #include <math.h>
 

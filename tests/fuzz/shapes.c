@@ -2,8 +2,8 @@
  * must accept too. The size of the input chooses the shape. */
 #include "table.h"
 
-#include "io/degrees.h"
-#include "io/start.h"
+#include "io/shapes/degrees.h"
+#include "io/shapes/start.h"
 
 /* The terminals 7, a, b and c, and d without flow. */
 static flow_table small_table(void)

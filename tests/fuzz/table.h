@@ -4,7 +4,7 @@
 
 #include "fuzz.h"
 
-#include "io/flows.h"
+#include "io/flows/flows.h"
 
 #include <string.h>
 

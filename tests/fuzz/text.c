@@ -1,8 +1,8 @@
 /* Any bytes are refused, or become text as text.h promises. */
 #include "fuzz.h"
 
-#include "io/text.h"
-#include "io/unicode.h"
+#include "io/text/text.h"
+#include "io/text/unicode.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef READING_H
 #define READING_H
 
-#include "io/flows.h"
+#include "io/flows/flows.h"
 
 typedef struct {
     const char *text;

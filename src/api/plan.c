@@ -1,0 +1,138 @@
+#include "api/plan.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+ocn_options ocn_default_options(void)
+{
+    const ocn_options options = {
+        .method = OCN_METHOD_BEST, .effort = 1.0, .tolerance = 1e-3, .seed = 1};
+
+    return options;
+}
+
+size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
+                        const ocn_options *options)
+{
+    const ocn_shape *shape = &s->instance.shape;
+    ocn_arena arena = ocn_arena_on(buffer);
+
+    ocn_instance_carve(&s->instance, &arena, problem);
+    const size_t started = options->start ? ocn_plus(options->start_count, 1) : 0;
+    const size_t vertices = ocn_most(ocn_shape_vertices(shape), started);
+    ocn_tree_carve(&s->best, &arena, vertices);
+    ocn_tree_carve(&s->trial, &arena, vertices);
+    s->edges = OCN_TAKE(&arena, vertices, ocn_edge);
+    s->kept = OCN_TAKE(&arena, 1, ocn_keepsakes);
+    s->load = OCN_TAKE(&arena, vertices, double);
+    s->scratch = OCN_TAKE(&arena, vertices, double);
+    s->marks = OCN_TAKE(&arena, ocn_times(2, vertices), size_t);
+
+    if (options->method == OCN_METHOD_PAPER) {
+        ocn_paper_carve(&s->bound.paper, &arena, &s->instance, s->plan.frugal);
+        return ocn_arena_bytes(&arena);
+    }
+    ocn_huffman_carve(&s->huffman, &arena, shape);
+    s->weight = OCN_TAKE(&arena, shape->n, double);
+    s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
+    ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
+    if (s->plan.room_work > 0.0) {
+        const ocn_sizes room = ocn_sizes_for(&s->instance, s->plan.room_work, NULL);
+        ocn_ascent_carve(&s->bound.ascent, &arena, &s->instance, &room);
+    }
+
+    const size_t shared = arena.used; /* the rest take turns */
+    if (ocn_shape_has_limits(shape))
+        ocn_cut_tree_carve(&s->cuts, &arena, shape->n);
+    arena.used = shared;
+    if (s->plan.exact_work > 0.0)
+        ocn_exact_carve(&s->exact, &arena, shape, s->instance.widest);
+    return ocn_arena_bytes(&arena);
+}
+
+/* The default effort: 5 s at 70 terminals and 25 s at 300 on a fast processor, and three times that
+ * on a slow one. The cap keeps the largest inputs to minutes. */
+static double default_work(size_t n)
+{
+    return 2.8e8 * (double)ocn_least(n, 1400);
+}
+
+/* The work of the table over subsets if the effort allows it, or else 0. The default effort allows
+ * 20 terminals, whatever their degrees. */
+static double affordable_exact_work(const ocn_problem *problem, double effort)
+{
+    ocn_shape shape = ocn_shape_of(problem, NULL);
+    const size_t widest = ocn_shape_widest(problem);
+
+    if (shape.n > OCN_EXACT_MOST)
+        return 0.0;
+
+    const double work = fmax(ocn_exact_work(&shape, widest), 1.0);
+    const double allowed = effort * (shape.n <= 20 ? fmax(work, 5e9) : 5e9);
+    return work <= allowed ? work : 0.0;
+}
+
+/* The work of the ascent's last and largest round. Two terminals need none. */
+static double last_ascent_work(const ocn_solver *s, size_t n)
+{
+    return n > 2 ? (1.0 - OCN_SEARCH_SHARE) * s->plan.last_work : 0.0;
+}
+
+/* Gives up memory until the plan fits: first the search's luxuries, and then, by halves, the room
+ * of the ascent, which at last goes altogether. Sets *bytes to the last size that was tried. */
+static bool shrink_to_fit(ocn_solver *s, const ocn_problem *problem, const ocn_options *options,
+                          size_t *bytes)
+{
+    const size_t limit = options->memory_limit > 0 ? options->memory_limit : SIZE_MAX;
+    ocn_plan *plan = &s->plan;
+
+    plan->frugal = false;
+    plan->room_work = last_ascent_work(s, problem->terminals);
+    while (!ocn_fits(*bytes = ocn_solver_carve(s, NULL, problem, options), limit)) {
+        if (plan->frugal && plan->room_work == 0.0)
+            return false;
+        if (plan->frugal)
+            plan->room_work = plan->room_work > 1.0 ? plan->room_work / 2.0 : 0.0;
+        plan->frugal = true;
+    }
+    return true;
+}
+
+static bool is_positive(double x)
+{
+    return x > 0.0 && x <= DBL_MAX;
+}
+
+ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_options *options,
+                          size_t *bytes)
+{
+    const ocn_error error = ocn_shape_check(problem);
+
+    memset(s, 0, sizeof *s);
+    if (error)
+        return error;
+    if (!options || !bytes || !is_positive(options->effort) || !is_positive(options->tolerance) ||
+        (options->method != OCN_METHOD_BEST && options->method != OCN_METHOD_PAPER))
+        return OCN_ERROR_ARGUMENT;
+    if (options->method == OCN_METHOD_PAPER && problem->shape != OCN_SHAPE_DEGREES)
+        return OCN_ERROR_METHOD;
+
+    const double effort = fmin(options->effort, 1e6); /* years, and no count overflows */
+
+    /* The table proves the optimum, so the rounds before it are only for those who stop early. */
+    s->plan.exact_work = affordable_exact_work(problem, effort);
+    s->plan.last_work = s->plan.exact_work / 20.0;
+    if (s->plan.exact_work > 0.0 && shrink_to_fit(s, problem, options, bytes))
+        return OCN_OK;
+    s->plan.exact_work = 0.0;
+    s->plan.last_work = effort * default_work(problem->terminals) * (1.0 - 1.0 / OCN_ROUND_GROWTH);
+    return shrink_to_fit(s, problem, options, bytes) ? OCN_OK : OCN_ERROR_MEMORY;
+}
+
+ocn_error ocn_solve_bytes(const ocn_problem *problem, const ocn_options *options, size_t *bytes)
+{
+    ocn_solver solver;
+
+    return ocn_solver_plan(&solver, problem, options, bytes);
+}

@@ -1,0 +1,57 @@
+/* The public ocn_tree_cost(): each flow walks its path, so no matrix is needed. */
+#include "api/walk.h"
+
+#include <float.h>
+
+static size_t hops_between(const ocn_walk *walk, size_t a, size_t b)
+{
+    size_t hops = 0;
+
+    for (; a != b; hops++) {
+        if (walk->depth[a] > walk->depth[b])
+            a = walk->tree.parent[a];
+        else
+            b = walk->tree.parent[b];
+    }
+    return hops;
+}
+
+ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_t edge_count,
+                        void *buffer, size_t bytes, double *cost)
+{
+    const ocn_error error = ocn_shape_check(problem);
+    const size_t vertices = ocn_plus(edge_count, 1);
+    ocn_arena arena = ocn_arena_on(buffer);
+    ocn_walk walk;
+    double sum = 0.0;
+
+    if (error)
+        return error;
+    if (!edges || !buffer || !cost || (!problem->flows && problem->flow_count > 0))
+        return OCN_ERROR_ARGUMENT;
+    if (vertices < problem->terminals)
+        return OCN_ERROR_TREE;
+    if (!ocn_fits(ocn_tree_bytes(vertices), bytes))
+        return OCN_ERROR_MEMORY;
+
+    ocn_walk_carve(&walk, &arena, vertices);
+    const ocn_shape shape = ocn_shape_of(problem, walk.degree);
+    if (!ocn_tree_from_edges(&walk.tree, &shape, edges, edge_count, walk.depth))
+        return OCN_ERROR_TREE;
+    for (size_t k = 0; k < vertices; k++) {
+        const size_t v = walk.tree.order[k];
+        walk.depth[v] = k == 0 ? 0 : walk.depth[walk.tree.parent[v]] + 1;
+    }
+
+    for (size_t k = 0; k < problem->flow_count; k++) {
+        const ocn_flow *flow = &problem->flows[k];
+        if (flow->from >= shape.n || flow->to >= shape.n ||
+            !(flow->amount >= 0.0 && flow->amount <= DBL_MAX))
+            return OCN_ERROR_FLOW;
+        sum += flow->amount * (double)hops_between(&walk, flow->from, flow->to);
+    }
+    if (sum > DBL_MAX)
+        return OCN_ERROR_TOTAL;
+    *cost = sum;
+    return OCN_OK;
+}

@@ -1,0 +1,116 @@
+#include "io/answer/outline.h"
+
+#include <stdlib.h>
+
+/* An edge as seen from one of its ends. */
+typedef struct {
+    size_t from, to;
+    double load;
+} arc;
+
+typedef struct {
+    arc *arcs;     /* by `from`, and then by falling load */
+    size_t *first; /* each vertex's first arc, and the end of the last vertex's */
+    size_t *next;  /* each vertex's first arc that the walk has not taken */
+} adjacency;
+
+static int compare_arcs(const void *left, const void *right)
+{
+    const arc *a = left, *b = right;
+
+    if (a->from != b->from)
+        return a->from < b->from ? -1 : 1;
+    if (a->load != b->load)
+        return a->load > b->load ? -1 : 1;
+    return a->to < b->to ? -1 : a->to > b->to;
+}
+
+static void list_arcs(adjacency *links, const ocn_edge *edges, const double *loads, size_t count)
+{
+    for (size_t k = 0; k < count; k++) {
+        const double load = loads ? loads[k] : 0.0;
+
+        links->arcs[2 * k] = (arc){edges[k].from, edges[k].to, load};
+        links->arcs[2 * k + 1] = (arc){edges[k].to, edges[k].from, load};
+    }
+    qsort(links->arcs, 2 * count, sizeof(arc), compare_arcs);
+    for (size_t k = 0; k < 2 * count; k++)
+        links->first[links->arcs[k].from + 1] = k + 1;
+}
+
+/* A depth-first walk, in which the parents stand in for a stack. */
+static void hang_from(outline *tree, adjacency *links, size_t root)
+{
+    outline_node *node = tree->node;
+    size_t placed = 1;
+
+    for (size_t v = 0; v < tree->count; v++)
+        links->next[v] = links->first[v];
+    node[0] = (outline_node){root, 0, 0, tree->count, 0.0};
+    tree->node_of[root] = 0;
+    for (size_t p = 0; p > 0 || links->next[root] < links->first[root + 1];) {
+        const size_t v = node[p].vertex;
+
+        if (links->next[v] == links->first[v + 1]) {
+            node[p].size = placed - p;
+            p = node[p].parent;
+            continue;
+        }
+
+        const arc *a = &links->arcs[links->next[v]++];
+        if (a->to != node[node[p].parent].vertex) {
+            node[placed] = (outline_node){a->to, p, node[p].depth + 1, 1, a->load};
+            tree->node_of[a->to] = placed;
+            p = placed++;
+        }
+    }
+}
+
+/* The deepest vertex that has more than half of the terminals under it. */
+static size_t centre_of(const outline *tree, size_t terminals, size_t *under)
+{
+    size_t p = tree->count - 1;
+
+    for (size_t k = 0; k < tree->count; k++)
+        under[k] = tree->node[k].vertex < terminals;
+    for (; p > 0 && under[p] <= terminals / 2; p--)
+        under[tree->node[p].parent] += under[p];
+    return tree->node[p].vertex;
+}
+
+bool outline_build(outline *tree, size_t terminals, const ocn_edge *edges, const double *loads,
+                   size_t edge_count)
+{
+    const size_t count = edge_count + 1;
+    adjacency links = {calloc(count, 2 * sizeof(arc)), calloc(count + 1, sizeof(size_t)),
+                       calloc(count, sizeof(size_t))};
+
+    *tree = (outline){calloc(count, sizeof(outline_node)), calloc(count, sizeof(size_t)), count};
+
+    const bool built = links.arcs && links.first && links.next && tree->node && tree->node_of;
+    if (built) {
+        list_arcs(&links, edges, loads, edge_count);
+        hang_from(tree, &links, 0);
+        hang_from(tree, &links, centre_of(tree, terminals, links.next));
+    } else {
+        outline_free(tree);
+    }
+    free(links.arcs);
+    free(links.first);
+    free(links.next);
+    return built;
+}
+
+bool outline_is_last(const outline *tree, size_t p)
+{
+    const size_t parent = tree->node[p].parent;
+
+    return p + tree->node[p].size == parent + tree->node[parent].size;
+}
+
+void outline_free(outline *tree)
+{
+    free(tree->node);
+    free(tree->node_of);
+    *tree = (outline){0};
+}

@@ -1,0 +1,107 @@
+#include "io/shapes/terminal_list.h"
+
+#include "io/text/allocate.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { NAMES_IN_NOTE = 8 };
+
+/* Adds to `only` the names of `some` that are not among `others`. */
+static bool add_difference(const name_table *some, const name_table *others, name_table *only,
+                           read_report *report)
+{
+    for (size_t i = 0; i < some->count; i++)
+        if (names_find(others, some->name[i]) == NO_NAME &&
+            names_add(only, some->name[i]) == NO_NAME)
+            return NO_MEMORY(report);
+    return true;
+}
+
+bool terminal_list_refuse(const flow_table *table, size_t terminal, const name_table *listed,
+                          const size_t *line, const char *lack, read_report *report)
+{
+    const char *name = table->names.name[terminal];
+    name_table strangers = {0};
+    const bool compared = add_difference(listed, &table->names, &strangers, report);
+    const size_t near = compared && strangers.count ? names_near(&strangers, name) : NO_NAME;
+
+    if (near == NO_NAME && strangers.count == 1)
+        report_error(
+            report, line[names_find(listed, strangers.name[0])],
+            "the terminal \"%s\" %s, and \"%s\" is not in the flows; rename that, or add a line",
+            SHOWN(name), lack, SHOWN(strangers.name[0]));
+    else if (near == NO_NAME)
+        report_error(report, 0, "the terminal \"%s\" %s; add a line for it", SHOWN(name), lack);
+    else
+        report_error(report, line[names_find(listed, strangers.name[near])],
+                     "the terminal \"%s\" %s, and \"%s\" is not in the flows; did you mean \"%s\"?",
+                     SHOWN(name), lack, SHOWN(strangers.name[near]), SHOWN(name));
+    names_free(&strangers);
+    return false;
+}
+
+static bool lists_every_busy_terminal(const flow_table *table, const name_table *listed,
+                                      const size_t *line, const char *lack, read_report *report)
+{
+    bool *busy = input_allocate(table->names.count, sizeof *busy, report);
+    size_t i = 0;
+
+    if (!busy)
+        return false;
+    flows_mark_busy(table, busy);
+    while (i < table->names.count &&
+           (!busy[i] || names_find(listed, table->names.name[i]) != NO_NAME))
+        i++;
+    free(busy);
+    return i == table->names.count || terminal_list_refuse(table, i, listed, line, lack, report);
+}
+
+/* Notes the names of `some` that are not among `others`, as so many of a `kind`. */
+static void note_difference(const name_table *some, const name_table *others, const char *kind,
+                            const char *fate, read_report *report)
+{
+    char list[NAMES_IN_NOTE * (SHOWN_SIZE + 4) + 1] = "";
+    size_t count = 0;
+
+    for (size_t i = 0; i < some->count; i++)
+        if (names_find(others, some->name[i]) == NO_NAME && count++ < NAMES_IN_NOTE) {
+            const size_t used = strlen(list);
+            snprintf(list + used, sizeof list - used, "%s\"%s\"", used ? ", " : "",
+                     SHOWN(some->name[i]));
+        }
+    if (count)
+        report_note(report, "%zu %s%s %s: %s%s", count, kind, plural(count), fate, list,
+                    count > NAMES_IN_NOTE ? ", ..." : "");
+}
+
+bool terminal_list_apply(flow_table *table, const name_table *listed, const size_t *line,
+                         const char *lack, read_report *report)
+{
+    const name_table none = {0};
+    name_table names = {0};
+
+    if (!lists_every_busy_terminal(table, listed, line, lack, report))
+        return false;
+    size_t *number = input_allocate(table->names.count, sizeof *number, report);
+    if (!number || !add_difference(listed, &none, &names, report)) {
+        free(number);
+        names_free(&names);
+        return false;
+    }
+    names_sort(&names, NULL);
+    note_difference(&names, &table->names, "junction", "(not in the flows)", report);
+    note_difference(&table->names, &names, "terminal", "left out (no flow, and not listed)",
+                    report);
+    for (size_t i = 0; i < table->names.count; i++)
+        number[i] = names_find(&names, table->names.name[i]);
+    for (size_t k = 0; k < table->count; k++) {
+        table->flows[k].from = number[table->flows[k].from];
+        table->flows[k].to = number[table->flows[k].to];
+    }
+    free(number);
+    names_free(&table->names);
+    table->names = names;
+    return true;
+}
