@@ -52,19 +52,19 @@ static void set_up(workbench *b, const ocn_instance *instance, bool frugal, uint
     ocn_search_start(&b->search, seed);
 }
 
-/* Whole flows that add up to the layout's total, so that it rounds nothing. */
+/* Whole flows that add up to the wiring's total, so that it rounds nothing. */
 static test_case whole_case(ocn_shape_kind shape, size_t most, size_t index)
 {
     test_case c = nth_case(shape, 2, most, index);
     const size_t n = c.instance.shape.n;
-    double *a = c.instance.flow, left = OCN_LAYOUT_UNITS;
+    double *a = c.instance.flow, left = OCN_WIRING_UNITS;
 
     for (size_t k = 0; k < n * n; k++) {
-        a[k] = floor(0.999 * OCN_LAYOUT_UNITS * (a[k] / c.instance.total));
+        a[k] = floor(0.999 * OCN_WIRING_UNITS * (a[k] / c.instance.total));
         left -= a[k] / 2.0;
     }
     a[1] = a[n] += left;
-    c.instance.total = OCN_LAYOUT_UNITS;
+    c.instance.total = OCN_WIRING_UNITS;
     return c;
 }
 
@@ -76,23 +76,23 @@ static void moves_keep_the_shape_and_cost_their_price(void)
     for (size_t k = 0; k < 150; k++) {
         const test_case c = whole_case((ocn_shape_kind)(k % 3), 24, 7 * (k / 3));
         workbench b;
-        ocn_layout *layout = &b.search.layout;
+        ocn_wiring *wiring = &b.search.wiring;
         ocn_proposer *proposer = &b.search.proposer;
 
         set_up(&b, &c.instance, true, k);
-        CHECK(ocn_layout_load(layout, &b.tree, b.scratch, NULL) && (double)layout->cost == b.cost);
+        CHECK(ocn_wiring_load(wiring, &b.tree, b.scratch, NULL) && (double)wiring->cost == b.cost);
         for (size_t step = 0; step < 300; step++) {
-            ocn_propose_route(proposer, layout);
+            ocn_propose_route(proposer, wiring);
             if (proposer->length == 0)
                 continue;
-            ocn_propose_move(proposer, layout);
-            if (!ocn_move_price(&proposer->move, layout, &proposer->random))
+            ocn_propose_move(proposer, wiring);
+            if (!ocn_move_price(&proposer->move, wiring, &proposer->random))
                 continue;
             made[k % 3][proposer->move.kind]++;
             b.cost += (double)proposer->move.change;
-            ocn_move_make(&proposer->move, layout);
-            ocn_layout_tree(layout, &b.tree, b.scratch);
-            CHECK(checked_cost(&b) == b.cost && (double)layout->cost == b.cost);
+            ocn_move_make(&proposer->move, wiring);
+            ocn_wiring_tree(wiring, &b.tree, b.scratch);
+            CHECK(checked_cost(&b) == b.cost && (double)wiring->cost == b.cost);
         }
         check_free();
     }
@@ -117,10 +117,10 @@ static void windows_keep_the_shape_and_cost_their_price(void)
 
         set_up(&b, &c.instance, false, k);
         for (size_t sweep = 0; sweep < 3; sweep++) {
-            ocn_layout_load(&s->layout, &b.tree, b.scratch, NULL);
+            ocn_wiring_load(&s->wiring, &b.tree, b.scratch, NULL);
             memset(s->taken, 0, ocn_shape_vertices(&c.instance.shape) + 1);
             for (ocn_id v = 0; v < b.tree.size; v++) {
-                if (!ocn_window_open(window, &s->layout, v, s->exact_items, s->taken,
+                if (!ocn_window_open(window, &s->wiring, v, s->exact_items, s->taken,
                                      &s->proposer.random))
                     continue;
                 CHECK(ocn_tree_loads(&window->tree, &window->instance, b.loads, s->loads) ==
@@ -128,11 +128,11 @@ static void windows_keep_the_shape_and_cost_their_price(void)
                 ocn_exact_solve(&s->exact, &window->instance.shape, window->instance.flow, 1.0,
                                 NULL, &least);
                 ocn_exact_tree(&s->exact, &window->instance.shape, &window->tree);
-                ocn_window_graft(window, &s->layout, s->taken);
+                ocn_window_graft(window, &s->wiring, s->taken);
                 b.cost += least.value - (double)window->cost;
                 gains += least.value < (double)window->cost;
             }
-            ocn_layout_tree(&s->layout, &b.tree, b.scratch);
+            ocn_wiring_tree(&s->wiring, &b.tree, b.scratch);
             CHECK(checked_cost(&b) == b.cost);
         }
         check_free();

@@ -19,37 +19,37 @@ static bool is_accepted(int64_t change, int32_t temperature, ocn_random *random)
 }
 
 /* Tries a few moves on one route, more on a longer one, and makes the first that is accepted. */
-static void try_route(ocn_layout *layout, ocn_proposer *proposer, int32_t temperature)
+static void try_route(ocn_wiring *wiring, ocn_proposer *proposer, int32_t temperature)
 {
     ocn_move *move = &proposer->move;
 
-    ocn_propose_route(proposer, layout);
+    ocn_propose_route(proposer, wiring);
     for (size_t tries = ocn_least(proposer->length, MOST_TRIES); tries > 0; tries--) {
-        ocn_layout_spend(layout, 50);
-        ocn_propose_move(proposer, layout);
-        if (ocn_move_price(move, layout, &proposer->random) &&
+        ocn_wiring_spend(wiring, 50);
+        ocn_propose_move(proposer, wiring);
+        if (ocn_move_price(move, wiring, &proposer->random) &&
             is_accepted(move->change, temperature, &proposer->random)) {
-            ocn_move_make(move, layout);
+            ocn_move_make(move, wiring);
             return;
         }
     }
 }
 
-void ocn_anneal(ocn_layout *layout, ocn_proposer *proposer, double heat, double work,
+void ocn_anneal(ocn_wiring *wiring, ocn_proposer *proposer, double heat, double work,
                 ocn_watch *watch)
 {
-    const double hottest = heat * OCN_LAYOUT_UNITS / (double)layout->instance->shape.n;
+    const double hottest = heat * OCN_WIRING_UNITS / (double)wiring->instance->shape.n;
     const double stage =
         work < FEWEST_STAGES * LONGEST_STAGE ? work / FEWEST_STAGES : LONGEST_STAGE;
-    const uint64_t start = layout->work;
+    const uint64_t start = wiring->work;
 
     for (double done = 0.0; work > 0.0 && done < 1.0 && !ocn_should_stop(watch);) {
         const double temperature = hottest * (1.0 - done) * (1.0 - done) / (1.0 + 2.0 * done);
-        const uint64_t until = layout->work + (uint64_t)stage;
+        const uint64_t until = wiring->work + (uint64_t)stage;
 
         do
-            try_route(layout, proposer, (int32_t)temperature);
-        while (layout->work < until);
-        done = (double)(layout->work - start) / work;
+            try_route(wiring, proposer, (int32_t)temperature);
+        while (wiring->work < until);
+        done = (double)(wiring->work - start) / work;
     }
 }

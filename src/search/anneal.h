@@ -1,4 +1,4 @@
-/* Simulated annealing on a layout. */
+/* Simulated annealing on a wiring. */
 #ifndef OCN_ANNEAL_H
 #define OCN_ANNEAL_H
 
@@ -6,7 +6,7 @@
 
 /* Spends `work`, if any, while the temperature falls from `heat` to 0, or until the watch stops it.
  * The heat is a multiple of the total flow per terminal. */
-void ocn_anneal(ocn_layout *layout, ocn_proposer *proposer, double heat, double work,
+void ocn_anneal(ocn_wiring *wiring, ocn_proposer *proposer, double heat, double work,
                 ocn_watch *watch);
 
 #endif

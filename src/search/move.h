@@ -3,7 +3,7 @@
 #define OCN_MOVE_H
 
 #include "base/random.h"
-#include "search/layout.h"
+#include "search/wiring.h"
 
 /* The path leads from vertex u to vertex v. The branch at u is all that hangs on its first edge. */
 typedef enum {
@@ -35,9 +35,9 @@ void ocn_move_carve(ocn_move *move, ocn_arena *arena, size_t edges);
 
 /* Given the kind and the path, draws what is left to choose, and sets the change in cost. False if
  * the move would break the shape. O(path). */
-bool ocn_move_price(ocn_move *move, ocn_layout *layout, ocn_random *random);
+bool ocn_move_price(ocn_move *move, ocn_wiring *wiring, ocn_random *random);
 
 /* Makes the move last priced. O(path edges). */
-void ocn_move_make(ocn_move *move, ocn_layout *layout);
+void ocn_move_make(ocn_move *move, ocn_wiring *wiring);
 
 #endif

@@ -48,11 +48,11 @@ static uint32_t roll(uint32_t *dice, size_t count)
 }
 
 /* Climbs from a to the root, and then from b until it meets that climb. */
-void ocn_propose_route(ocn_proposer *proposer, ocn_layout *layout)
+void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring)
 {
-    const ocn_id *up = layout->up, *at = layout->at;
+    const ocn_id *up = wiring->up, *at = wiring->at;
     ocn_id *route = proposer->route, *back = proposer->move.path, *place = proposer->place;
-    const size_t pick = ocn_random_below(&proposer->random, layout->instance->shape.n * PARTNERS);
+    const size_t pick = ocn_random_below(&proposer->random, wiring->instance->shape.n * PARTNERS);
     ocn_id a = (ocn_id)(pick / PARTNERS), b = proposer->partners[pick], length = 0, descent = 0;
 
     for (; up[a] != OCN_NO_ID; a = at[up[a] ^ 1]) {
@@ -63,18 +63,18 @@ void ocn_propose_route(ocn_proposer *proposer, ocn_layout *layout)
     route[length] = OCN_NO_ID;
     for (; place[b] > length || route[place[b]] != up[b]; b = at[up[b] ^ 1])
         back[descent++] = up[b] ^ 1;
-    ocn_layout_spend(layout, 50 + 7 * (length + descent));
+    ocn_wiring_spend(wiring, 50 + 7 * (length + descent));
     for (length = place[b]; descent > 0;)
         route[length++] = back[--descent];
     proposer->length = length;
 }
 
 /* Lengthens the path by random steps that never turn back, as far as they lead. */
-static void walk_on(ocn_move *move, const ocn_layout *layout, size_t steps, uint32_t *dice)
+static void walk_on(ocn_move *move, const ocn_wiring *wiring, size_t steps, uint32_t *dice)
 {
     for (; steps > 0; steps--) {
-        const ocn_id entry = move->path[move->length - 1] ^ 1, v = layout->at[entry];
-        const ocn_id *ends = ocn_ends_at(layout, v), others = layout->degree[v] - 1;
+        const ocn_id entry = move->path[move->length - 1] ^ 1, v = wiring->at[entry];
+        const ocn_id *ends = ocn_ends_at(wiring, v), others = wiring->degree[v] - 1;
 
         if (others == 0)
             return;
@@ -97,7 +97,7 @@ static ocn_move_kind draw_kind(const ocn_shape *shape, uint32_t *dice)
 
 /* The path is a stretch of the route, and a walk on from there that goes a step further half of
  * the time. A swap of branches and an insertion need a first step off the route. */
-void ocn_propose_move(ocn_proposer *proposer, const ocn_layout *layout)
+void ocn_propose_move(ocn_proposer *proposer, const ocn_wiring *wiring)
 {
     const ocn_id *route = proposer->route;
     ocn_move *move = &proposer->move;
@@ -106,17 +106,17 @@ void ocn_propose_move(ocn_proposer *proposer, const ocn_layout *layout)
     const size_t i = roll(&dice, proposer->length), j = roll(&dice, proposer->length);
     size_t first = ocn_least(i, j), last = ocn_most(i, j), steps = 0;
 
-    move->kind = draw_kind(&layout->instance->shape, &more_dice);
+    move->kind = draw_kind(&wiring->instance->shape, &more_dice);
     for (uint32_t coins = roll(&more_dice, 1 << LONGEST_WALK); coins & 1; coins /= 2)
         steps++;
     if (move->kind == OCN_SWAP_BRANCHES || move->kind == OCN_INSERT)
         steps++;
-    if (steps > 0 && last > first && layout->degree[layout->at[route[last] ^ 1]] == 1)
+    if (steps > 0 && last > first && wiring->degree[wiring->at[route[last] ^ 1]] == 1)
         last--; /* no walk leads on from a leaf */
     if (move->kind == OCN_SWAP_BRANCHES && last - first + steps < 2)
         steps++;
 
     for (move->length = 0; first <= last; first++)
         move->path[move->length++] = route[first];
-    walk_on(move, layout, steps, &more_dice);
+    walk_on(move, wiring, steps, &more_dice);
 }

@@ -20,9 +20,9 @@ void ocn_proposer_carve(ocn_proposer *proposer, ocn_arena *arena, const ocn_inst
 void ocn_proposer_start(ocn_proposer *proposer, const ocn_instance *instance, uint64_t seed);
 
 /* Draws a new route. It may be empty, and lasts until a move is made. */
-void ocn_propose_route(ocn_proposer *proposer, ocn_layout *layout);
+void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring);
 
 /* Draws the kind and the path of proposer->move from a route that is not empty. */
-void ocn_propose_move(ocn_proposer *proposer, const ocn_layout *layout);
+void ocn_propose_move(ocn_proposer *proposer, const ocn_wiring *wiring);
 
 #endif

@@ -22,7 +22,7 @@ void ocn_search_carve(ocn_search *search, ocn_arena *arena, const ocn_instance *
     const ocn_instance *items = &s->window.instance;
     const size_t n = instance->shape.n, vertices = ocn_shape_vertices(&instance->shape);
 
-    ocn_layout_carve(&s->layout, arena, instance);
+    ocn_wiring_carve(&s->wiring, arena, instance);
     ocn_proposer_carve(&s->proposer, arena, instance);
     ocn_tree_carve(&s->tree, arena, vertices);
     s->taken = OCN_TAKE(arena, ocn_plus(vertices, 1), bool);
@@ -38,15 +38,15 @@ void ocn_search_carve(ocn_search *search, ocn_arena *arena, const ocn_instance *
     ocn_exact_carve(&s->exact, arena, &(ocn_shape){s->exact_items, NULL, instance->shape.exact, 0},
                     items->widest);
     if (s->annealed_items > 0) {
-        ocn_layout_carve(&s->window_layout, arena, items);
+        ocn_wiring_carve(&s->window_wiring, arena, items);
         ocn_proposer_carve(&s->window_proposer, arena, items);
     }
 }
 
 void ocn_search_start(ocn_search *search, uint64_t seed)
 {
-    search->layout.work = 0;
-    ocn_proposer_start(&search->proposer, search->layout.instance, seed);
+    search->wiring.work = 0;
+    ocn_proposer_start(&search->proposer, search->wiring.instance, seed);
 }
 
 /* True if it leaves a cheaper tree in the window. */
@@ -56,7 +56,7 @@ static bool solve_window(ocn_search *s)
     const ocn_shape *shape = &window->instance.shape;
     ocn_estimate least;
 
-    s->layout.work += (uint64_t)ocn_exact_work(shape, window->instance.widest);
+    s->wiring.work += (uint64_t)ocn_exact_work(shape, window->instance.widest);
     ocn_exact_solve(&s->exact, shape, window->instance.flow, 1.0, NULL, &least);
     if (least.value >= (double)window->cost)
         return false;
@@ -68,69 +68,69 @@ static bool solve_window(ocn_search *s)
 static bool anneal_window(ocn_search *s, uint64_t until, ocn_watch *watch)
 {
     ocn_window *window = &s->window;
-    ocn_layout *layout = &s->window_layout;
+    ocn_wiring *wiring = &s->window_wiring;
     ocn_random *random = &s->proposer.random;
     const size_t n = window->instance.shape.n;
-    const double work = fmin(4000.0 * (double)(n * n), (double)until - (double)s->layout.work);
+    const double work = fmin(4000.0 * (double)(n * n), (double)until - (double)s->wiring.work);
 
     if (5 * n < 2 * s->annealed_items)
         return false;
-    layout->work = 0;
-    ocn_layout_load(layout, &window->tree, s->scratch, NULL);
+    wiring->work = 0;
+    ocn_wiring_load(wiring, &window->tree, s->scratch, NULL);
     ocn_proposer_start(&s->window_proposer, &window->instance, ocn_random_bits(random));
 
-    const int64_t before = layout->cost;
-    ocn_anneal(layout, &s->window_proposer, WINDOW_HEAT * (0.5 + ocn_random_unit(random)), work,
+    const int64_t before = wiring->cost;
+    ocn_anneal(wiring, &s->window_proposer, WINDOW_HEAT * (0.5 + ocn_random_unit(random)), work,
                watch);
-    ocn_layout_tree(layout, &window->tree, s->scratch);
-    s->layout.work += layout->work;
-    return layout->cost < before;
+    ocn_wiring_tree(wiring, &window->tree, s->scratch);
+    s->wiring.work += wiring->work;
+    return wiring->cost < before;
 }
 
 /* Opens windows that share no vertex, at random, and rebuilds those that it can improve, until the
- * layout's work reaches `until`. Leaves the result in s->tree, and in the layout too unless the
+ * wiring's work reaches `until`. Leaves the result in s->tree, and in the wiring too unless the
  * watch has stopped the search. False if it has. */
 static bool sweep_windows(ocn_search *s, size_t items, uint64_t until, ocn_watch *watch)
 {
-    ocn_layout *layout = &s->layout;
+    ocn_wiring *wiring = &s->wiring;
     ocn_random *random = &s->proposer.random;
-    const size_t vertices = layout->edges + 1;
+    const size_t vertices = wiring->edges + 1;
     bool changed = false;
 
-    memset(s->taken, 0, ocn_shape_vertices(&layout->instance->shape) + 1);
-    ocn_layout_spend(layout, 30 * vertices);
-    for (size_t k = 0; k < vertices && layout->work < until; k++) {
+    memset(s->taken, 0, ocn_shape_vertices(&wiring->instance->shape) + 1);
+    ocn_wiring_spend(wiring, 30 * vertices);
+    for (size_t k = 0; k < vertices && wiring->work < until; k++) {
         const ocn_id seed = (ocn_id)ocn_random_below(random, vertices);
 
-        if (!ocn_window_open(&s->window, layout, seed, items, s->taken, random))
+        if (!ocn_window_open(&s->window, wiring, seed, items, s->taken, random))
             continue;
         if (ocn_should_stop(watch))
             break;
         if (items == s->exact_items ? solve_window(s) : anneal_window(s, until, watch)) {
-            ocn_window_graft(&s->window, layout, s->taken);
+            ocn_window_graft(&s->window, wiring, s->taken);
             changed = true;
         }
     }
-    ocn_layout_tree(layout, &s->tree, s->scratch);
+    ocn_wiring_tree(wiring, &s->tree, s->scratch);
     if (changed)
-        ocn_layout_load(layout, &s->tree, s->scratch, watch);
+        ocn_wiring_load(wiring, &s->tree, s->scratch, watch);
     return !ocn_should_stop(watch);
 }
 
-/* Anneals the whole layout, then large windows of it, and at last solves small ones. Leaves the
+/* Anneals the whole wiring, then large windows of it, and at last solves small ones. Leaves the
  * result in s->tree. */
 static void run_once(ocn_search *s, double heat, double work, ocn_watch *watch)
 {
-    ocn_layout *layout = &s->layout;
-    const uint64_t until = layout->work + (uint64_t)(0.97 * work);
+    ocn_wiring *wiring = &s->wiring;
+    const uint64_t until = wiring->work + (uint64_t)(0.97 * work);
 
-    ocn_anneal(layout, &s->proposer, heat, (s->annealed_items > 0 ? 0.82 : 0.97) * work, watch);
-    while (!OCN_LEAN && s->annealed_items > 0 && layout->work < until)
+    ocn_anneal(wiring, &s->proposer, heat, (s->annealed_items > 0 ? 0.82 : 0.97) * work, watch);
+    while (!OCN_LEAN && s->annealed_items > 0 && wiring->work < until)
         if (!sweep_windows(s, s->annealed_items, until, watch))
             return;
-    ocn_anneal(layout, &s->proposer, GENTLE_HEAT, 0.03 * work, watch);
+    ocn_anneal(wiring, &s->proposer, GENTLE_HEAT, 0.03 * work, watch);
     if (OCN_LEAN)
-        ocn_layout_tree(layout, &s->tree, s->scratch);
+        ocn_wiring_tree(wiring, &s->tree, s->scratch);
     else
         sweep_windows(s, s->exact_items, UINT64_MAX, watch);
 }
@@ -149,12 +149,12 @@ void ocn_search_round(ocn_search *search, double work, ocn_watch *watch, ocn_tre
                       double *cost)
 {
     ocn_search *s = search;
-    const ocn_instance *instance = s->layout.instance;
+    const ocn_instance *instance = s->wiring.instance;
     const double n = (double)instance->shape.n;
     const uint32_t runs = (uint32_t)fmin(fmax(sqrt(work / (60.0 * n * n * n)), 1.0), 1e9);
 
     for (uint32_t run = 0; run <= runs && !ocn_should_stop(watch); run++) {
-        if (!ocn_layout_load(&s->layout, best, s->scratch, watch))
+        if (!ocn_wiring_load(&s->wiring, best, s->scratch, watch))
             return;
         run_once(s, heat_of_run(run, runs, &s->proposer.random),
                  run < runs ? 0.95 * work / runs : 0.05 * work, watch);

@@ -7,12 +7,12 @@
 #include "tree/exact.h"
 
 typedef struct {
-    ocn_layout layout; /* the tree at hand */
+    ocn_wiring wiring; /* the tree at hand */
     ocn_proposer proposer;
     ocn_tree tree; /* the same, on its way in or out */
 
     ocn_window window;
-    ocn_layout window_layout;
+    ocn_wiring window_wiring;
     ocn_proposer window_proposer;
     ocn_exact exact;
     size_t annealed_items, exact_items; /* the most in a window of either kind */

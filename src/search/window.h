@@ -5,10 +5,10 @@
 #define OCN_WINDOW_H
 
 #include "base/random.h"
-#include "search/layout.h"
+#include "search/wiring.h"
 
 typedef struct {
-    ocn_instance instance; /* of the items, in the layout's units of flow */
+    ocn_instance instance; /* of the items, in the wiring's units of flow */
     ocn_tree tree;         /* on the items */
     int64_t cost;          /* of the piece as it is */
 
@@ -26,11 +26,11 @@ void ocn_window_carve(ocn_window *window, ocn_arena *arena, const ocn_instance *
 
 /* Grows a piece of at most `items` from the vertex `seed`, over vertices that are not `taken`, and
  * takes them. False if it has no flow or no edge. */
-bool ocn_window_open(ocn_window *window, ocn_layout *layout, ocn_id seed, size_t items, bool *taken,
+bool ocn_window_open(ocn_window *window, ocn_wiring *wiring, ocn_id seed, size_t items, bool *taken,
                      ocn_random *random);
 
-/* Rebuilds the piece as window->tree. Afterwards the layout is good only for windows that share no
- * vertex with this one, and for ocn_layout_tree(). */
-void ocn_window_graft(ocn_window *window, ocn_layout *layout, bool *taken);
+/* Rebuilds the piece as window->tree. Afterwards the wiring is good only for windows that share no
+ * vertex with this one, and for ocn_wiring_tree(). */
+void ocn_window_graft(ocn_window *window, ocn_wiring *wiring, bool *taken);
 
 #endif
