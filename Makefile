@@ -41,7 +41,7 @@ $(BUILD)/%.a:
 	$(AR) qcs $@ $^
 
 $(BUILD)/ocn: $(call objects,$(CLI)) $(BUILD)/libio.a $(BUILD)/libocn.a
-	$(LINK) $^ -lm -o $@
+	$(LINK) $^ -lm $(call accepted,-pthread) -o $@
 
 demo: $(BUILD)/ocn
 	$(BUILD)/ocn solve data/airports.csv --degrees data/airports.degrees.csv --effort 0.15 \

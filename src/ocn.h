@@ -1,8 +1,8 @@
 /* ocn: the connecting tree with the fewest flow-weighted hops, and a proven bound on the optimum.
  *
- * The library never allocates, prints, reads a clock or keeps state between calls. Ask how many
- * bytes a job needs, and hand over a buffer of any alignment. Calls with separate buffers may run
- * at the same time.
+ * The library never allocates, prints, reads a clock, starts a thread or keeps state between calls.
+ * Ask how many bytes a job needs, and hand over a buffer of any alignment. Calls with separate
+ * buffers may run at the same time.
  *
  * Later releases add fields at the end of structs, and values at the end of enums. So start
  * options from ocn_default_options(), and other structs from an initialiser that zeroes the rest.
@@ -73,8 +73,22 @@ typedef struct {
     double lower_bound; /* the best proven so far */
 } ocn_progress;
 
-/* Called many times a second. Return non-zero to stop with the best answer so far. */
+/* Called many times a second. Return non-zero to stop with the best answer so far. With options.run
+ * it is also called from tasks, so by several threads at once. */
 typedef int ocn_progress_fn(const ocn_progress *progress, void *context);
+
+/* A runner calls task(batch, k) once for each k below `count`, on any threads and in any order, and
+ * returns when all have returned. A solve makes one such call at a time, from its own thread, and
+ * up to thousands a second. Its answer and its bytes are the same with any runner, or with none. */
+typedef void ocn_task_fn(void *batch, size_t index);
+typedef void ocn_run_fn(ocn_task_fn *task, void *batch, size_t count, void *context);
+
+/* How the flows are held. The paper's method always takes a matrix. */
+typedef enum {
+    OCN_STORAGE_DENSE, /* as a matrix: memory grows as terminals squared */
+    OCN_STORAGE_AUTO,  /* as lists, for over 2,048 terminals with flows on few of their pairs */
+    OCN_STORAGE_SPARSE /* as lists: it grows as terminals plus flows, but the bound is weaker */
+} ocn_storage;
 
 typedef struct {
     ocn_method method;
@@ -86,6 +100,9 @@ typedef struct {
     size_t memory_limit;   /* ask for no more bytes than this, at a cost in quality; 0: no limit */
     ocn_progress_fn *progress; /* or NULL */
     void *context;             /* handed to `progress` */
+    ocn_run_fn *run;           /* runs tasks side by side, or NULL */
+    void *run_context;         /* handed to `run` */
+    ocn_storage storage;
 } ocn_options;
 
 /* ---- The answer ---- */
@@ -163,7 +180,8 @@ typedef struct {
 ocn_options ocn_default_options(void);
 
 /* Sets *bytes to the buffer that ocn_solve() needs. It depends on the shape, the number of
- * terminals and the options, never on the flows. If options->memory_limit cannot be met, returns
+ * terminals and the options. It never depends on the flows, but for flow_count if the storage is
+ * not the default OCN_STORAGE_DENSE. If options->memory_limit cannot be met, returns
  * OCN_ERROR_MEMORY with *bytes the least that would do, or SIZE_MAX if size_t overflows. */
 ocn_error ocn_solve_bytes(const ocn_problem *problem, const ocn_options *options, size_t *bytes);
 

@@ -1,5 +1,7 @@
 #include "api/plan.h"
 
+#include "tree/lists.h"
+
 #include <float.h>
 #include <math.h>
 #include <string.h>
@@ -16,9 +18,10 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
                         const ocn_options *options)
 {
     const ocn_shape *shape = &s->instance.shape;
+    const bool sparse = OCN_HAS_SPARSE && s->plan.sparse;
     ocn_arena arena = ocn_arena_on(buffer);
 
-    ocn_instance_carve(&s->instance, &arena, problem);
+    (sparse ? ocn_lists_carve : ocn_instance_carve)(&s->instance, &arena, problem);
     const size_t started = options->start ? ocn_plus(options->start_count, 1) : 0;
     const size_t vertices = ocn_most(ocn_shape_vertices(shape), started);
     ocn_tree_carve(&s->best, &arena, vertices);
@@ -35,6 +38,10 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     }
     ocn_huffman_carve(&s->huffman, &arena, shape);
     s->weight = OCN_TAKE(&arena, shape->n, double);
+    if (sparse) {
+        ocn_ladder_carve(&s->ladder, &arena, vertices);
+        return ocn_arena_bytes(&arena);
+    }
     s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
     ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
     if (s->plan.room_work > 0.0) {
@@ -99,6 +106,18 @@ static bool shrink_to_fit(ocn_solver *s, const ocn_problem *problem, const ocn_o
     return true;
 }
 
+/* The matrix has the stronger bound. It is kept while that is in reach, or lists save little. */
+static bool wants_lists(const ocn_problem *problem, const ocn_options *options)
+{
+    const size_t n = problem->terminals;
+
+    if (options->method == OCN_METHOD_PAPER)
+        return false;
+    if (OCN_HAS_SPARSE && options->storage == OCN_STORAGE_AUTO)
+        return n > 2048 && problem->flow_count / n < n / 16;
+    return options->storage == OCN_STORAGE_SPARSE;
+}
+
 static bool is_positive(double x)
 {
     return x > 0.0 && x <= DBL_MAX;
@@ -115,13 +134,16 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
     if (!options || !bytes || !is_positive(options->effort) || !is_positive(options->tolerance) ||
         (options->method != OCN_METHOD_BEST && options->method != OCN_METHOD_PAPER))
         return OCN_ERROR_ARGUMENT;
+    s->plan.sparse = wants_lists(problem, options);
+    if ((unsigned)options->storage > OCN_STORAGE_SPARSE || (!OCN_HAS_SPARSE && s->plan.sparse))
+        return OCN_ERROR_ARGUMENT;
     if (options->method == OCN_METHOD_PAPER && problem->shape != OCN_SHAPE_DEGREES)
         return OCN_ERROR_METHOD;
 
     const double effort = fmin(options->effort, 1e6); /* years, and no count overflows */
 
     /* The table proves the optimum, so the rounds before it are only for those who stop early. */
-    s->plan.exact_work = affordable_exact_work(problem, effort);
+    s->plan.exact_work = s->plan.sparse ? 0.0 : affordable_exact_work(problem, effort);
     s->plan.last_work = s->plan.exact_work / 20.0;
     if (s->plan.exact_work > 0.0 && shrink_to_fit(s, problem, options, bytes))
         return OCN_OK;

@@ -8,6 +8,7 @@
 #include "tree/cut_tree.h"
 #include "tree/exact.h"
 #include "tree/huffman.h"
+#include "tree/ladder.h"
 
 /* Each round does so many times the work of the one before. The search has a share of it. */
 #define OCN_ROUND_GROWTH 3.0
@@ -19,6 +20,7 @@ typedef struct {
     double exact_work; /* of the table over subsets; 0 if it will not run */
     bool frugal;       /* the search, or the paper's method, takes its least memory */
     double room_work;  /* the ascent has the room that suits so much work; 0 if it will not run */
+    bool sparse;       /* the flows are held as lists */
 } ocn_plan;
 
 /* What the result points to, apart from arrays. It must outlive the call, so it is carved too. */
@@ -38,7 +40,8 @@ typedef struct {
     double *load, *scratch; /* a value for each vertex */
 
     ocn_tree trial;
-    size_t *marks; /* two for each vertex */
+    size_t *marks;     /* two for each vertex */
+    ocn_ladder ladder; /* if sparse */
 
     union { /* each method has one optimiser, and a small stack has no room for both */
         ocn_paper paper;

@@ -3,6 +3,7 @@
 #include "bound/simple.h"
 #include "paper/perron.h"
 #include "tree/cost.h"
+#include "tree/lists.h"
 
 static double gap_of(const ocn_certificate *answer)
 {
@@ -21,10 +22,23 @@ static bool is_over(ocn_solver *s)
     return is_closed(s) || ocn_should_stop(&s->watch);
 }
 
+static bool is_sparse(const ocn_solver *s)
+{
+    return OCN_HAS_SPARSE && s->plan.sparse;
+}
+
+/* Leaves the loads in s->load. */
+static double cost_of(ocn_solver *s, const ocn_tree *tree)
+{
+    if (is_sparse(s))
+        return ocn_graph_loads(tree, &s->instance.graph, s->load, &s->ladder);
+    return ocn_tree_loads(tree, &s->instance, s->load, s->scratch);
+}
+
 /* Keeps the tree if it is the first or the cheapest. */
 static void offer_tree(ocn_solver *s, const ocn_tree *tree)
 {
-    const double cost = ocn_tree_loads(tree, &s->instance, s->load, s->scratch);
+    const double cost = cost_of(s, tree);
 
     if (s->answer.cost == 0.0 || cost < s->answer.cost) {
         s->answer.cost = cost;
@@ -50,7 +64,7 @@ static bool offer_start(ocn_solver *s, const ocn_options *options, double *cost)
 
     if (!ocn_tree_from_edges(&s->trial, shape, options->start, options->start_count, s->marks))
         return false;
-    *cost = ocn_tree_loads(&s->trial, &s->instance, s->load, s->scratch);
+    *cost = cost_of(s, &s->trial);
     ocn_tree_drop_idle_hubs(&s->trial, shape->n, s->marks);
     offer_tree(s, &s->trial);
     return true;
@@ -177,9 +191,22 @@ static void run_best(ocn_solver *s, uint64_t seed)
         run_exact(s);
 }
 
+/* On lists, the first tree is the Huffman tree of each terminal's flow. */
+static void run_sparse(ocn_solver *s)
+{
+    const ocn_graph *graph = &s->instance.graph;
+
+    for (size_t i = 0; i < graph->n; i++) {
+        s->weight[i] = 0.0;
+        for (size_t e = graph->first[i]; e < graph->first[i + 1]; e++)
+            s->weight[i] += graph->amount[e];
+    }
+    offer_tree_of_weights(s);
+}
+
 static void write_result(ocn_solver *s, ocn_result *result)
 {
-    s->answer.cost = ocn_tree_loads(&s->best, &s->instance, s->load, s->scratch);
+    s->answer.cost = cost_of(s, &s->best);
     s->answer.edges = s->edges;
     s->answer.edge_count = s->best.size - 1;
     ocn_tree_to_edges(&s->best, s->edges);
@@ -208,7 +235,8 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     if (bytes < needed)
         return OCN_ERROR_MEMORY;
     ocn_solver_carve(s, buffer, problem, options);
-    error = ocn_instance_load(&s->instance, problem);
+    error = is_sparse(s) ? ocn_lists_load(&s->instance, problem, s->marks)
+                         : ocn_instance_load(&s->instance, problem);
     if (error)
         return error;
     if (options->start && !offer_start(s, options, &start_cost))
@@ -217,10 +245,14 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     offer_bound(s, ocn_claimable(ocn_trivial_bound(&s->instance)), OCN_BOUND_TRIVIAL, NULL, 0);
     s->watch.callback = options->progress;
     s->watch.context = options->context;
+    s->watch.run = options->run;
+    s->watch.run_context = options->run_context;
     s->watch.progress =
         (ocn_progress){"start", s->instance.total, s->answer.cost, s->answer.lower_bound};
     if (options->method == OCN_METHOD_PAPER)
         run_paper(s, options);
+    else if (is_sparse(s))
+        run_sparse(s);
     else
         run_best(s, options->seed);
 

@@ -1,10 +1,13 @@
 /* -DOCN_LEAN saves flash. It leaves out the ascent of the rooted, triangle and cluster terms, the
- * search's windows, and Jacobi's eigensolver. The verifier stays whole, and bounds stay true. */
+ * search's windows, Jacobi's eigensolver, the runner of tasks, and flows held as lists. */
 #ifndef OCN_LEAN_H
 #define OCN_LEAN_H
 
 #ifndef OCN_LEAN
 #define OCN_LEAN 0
 #endif
+
+/* Whether a solve can hold its flows as lists. */
+#define OCN_HAS_SPARSE (!OCN_LEAN)
 
 #endif

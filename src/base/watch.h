@@ -1,4 +1,4 @@
-/* The caller's progress callback, and its wish to stop. */
+/* The caller's progress callback, and its wish to stop, and its runner of tasks. */
 #ifndef OCN_WATCH_H
 #define OCN_WATCH_H
 
@@ -11,6 +11,8 @@ typedef struct {
     void *context;
     ocn_progress progress; /* whoever improves the tree or the bound updates this */
     bool stopped;
+    ocn_run_fn *run; /* or NULL; base/tasks.h calls it */
+    void *run_context;
 } ocn_watch;
 
 /* Reports progress. True once the caller has asked to stop, and ever after; false for a NULL watch.

@@ -5,6 +5,7 @@
 #include "cli/progress.h"
 #include "cli/saving.h"
 #include "cli/system.h"
+#include "cli/threads.h"
 #include "io/answer/writers.h"
 #include "io/text/figure.h"
 #include "io/text/vocabulary.h"
@@ -19,22 +20,33 @@ static const option work_options[] = {
     {"--effort", "N", "work, as a multiple of the default 1"},
     {"--time", "SECONDS", "stop by then with the best so far, as Ctrl-C does"},
     {"--memory", "SIZE", "keep the solver within, say, 500M or 2G"},
+    {"--threads", "N", "use up to N (default: all cores); same answer for any"},
     {"--seed", "N", "the same seed gives the same answer (default 1)"},
     {"--tolerance", "X", "the paper's delta, in mean hops (default 0.001)"},
     {NULL, NULL, NULL}};
 
-static exit_status read_settings(const arguments *args, ocn_options *options, double *time_limit)
+/* What the command provides around the library. */
+typedef struct {
+    double time_limit;
+    uint64_t threads;
+} resources;
+
+static exit_status read_settings(const arguments *args, ocn_options *options, resources *given)
 {
     size_t method = options->method;
 
     if (!option_choice(args, "--method", method_words, &method) ||
         !option_positive(args, "--effort", &options->effort) ||
-        !option_positive(args, "--time", time_limit) ||
+        !option_positive(args, "--time", &given->time_limit) ||
         !option_bytes(args, "--memory", &options->memory_limit) ||
+        !option_whole(args, "--threads", &given->threads) ||
         !option_whole(args, "--seed", &options->seed) ||
         !option_positive(args, "--tolerance", &options->tolerance))
         return STATUS_INPUT;
+    if (given->threads == 0)
+        return fail(STATUS_INPUT, "--threads takes 1 or more, not '0'");
     options->method = (ocn_method)method;
+    options->storage = OCN_STORAGE_AUTO;
     if (option_given(args, "--export-sdpa") && options->method != OCN_METHOD_PAPER)
         return fail(STATUS_INPUT,
                     "--export-sdpa writes the paper's subproblem; add --method paper");
@@ -82,7 +94,7 @@ static exit_status present(const arguments *args, const solve_job *job, const oc
 }
 
 static exit_status solve(const arguments *args, const solve_job *job, ocn_options options,
-                         double time_limit)
+                         resources given)
 {
     void *buffer = NULL;
     size_t bytes;
@@ -98,8 +110,10 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
         return status;
 
     ocn_result result;
-    w = start_watching(time_limit, job->problem.terminals, option_given(args, "--quiet"));
+    w = start_watching(given.time_limit, job->problem.terminals, option_given(args, "--quiet"));
+    start_threads(given.threads, &options);
     const ocn_error error = ocn_solve(&job->problem, &options, buffer, bytes, &result);
+    stop_threads();
     stop_watching(&w);
     status = error == OCN_OK ? present(args, job, &result) : refuse_flows(args, error);
     free(buffer);
@@ -109,10 +123,10 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
 static exit_status run_solve(const arguments *args)
 {
     ocn_options options = ocn_default_options();
-    double time_limit = HUGE_VAL;
+    resources given = {HUGE_VAL, machine_cores()};
     const char *input[MOST_INPUTS];
     const size_t inputs = job_inputs(args, input);
-    exit_status status = read_settings(args, &options, &time_limit);
+    exit_status status = read_settings(args, &options, &given);
     solve_job job;
 
     if (status == STATUS_OK)
@@ -127,7 +141,7 @@ static exit_status run_solve(const arguments *args)
     if (status == STATUS_OK)
         status = save_subproblem(args, &job.problem);
     if (status == STATUS_OK)
-        status = solve(args, &job, options, time_limit);
+        status = solve(args, &job, options, given);
     free_job(&job);
     return status;
 }

@@ -1,6 +1,5 @@
 #include "tree/instance.h"
 
-#include <float.h>
 #include <string.h>
 
 void ocn_instance_carve(ocn_instance *instance, ocn_arena *arena, const ocn_problem *problem)
@@ -9,12 +8,10 @@ void ocn_instance_carve(ocn_instance *instance, ocn_arena *arena, const ocn_prob
 
     instance->shape = ocn_shape_of(problem, OCN_TAKE(arena, n, size_t));
     instance->widest = ocn_shape_widest(problem);
+    instance->sparse = false;
     instance->flow = OCN_TAKE(arena, ocn_times(n, n), double);
 }
 
-/* Rounding: an entry is a sum of at most `repeats` amounts, and the total adds fewer than 2 n
- * roundings to that. No term is negative, so each rounding is a relative DBL_EPSILON at most.
- * It is in fact about half that, which leaves room for amounts that came with five roundings. */
 ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem)
 {
     const size_t n = instance->shape.n;
@@ -29,9 +26,9 @@ ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem)
         const size_t i = flow->from < flow->to ? flow->from : flow->to;
         const size_t j = flow->from < flow->to ? flow->to : flow->from;
 
-        if (j >= n || !(flow->amount >= 0.0 && flow->amount <= DBL_MAX))
+        if (!ocn_flow_is_valid(flow, n))
             return OCN_ERROR_FLOW;
-        if (i == j)
+        if (!ocn_flow_counts(flow))
             continue;
         a[i * n + j] += flow->amount; /* the sums above the diagonal, their lengths below it */
         if (++a[j * n + i] > repeats)
@@ -46,7 +43,5 @@ ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem)
         }
         total += row;
     }
-    instance->total = total;
-    instance->flow_error = (repeats + 2.0 * (double)n) * DBL_EPSILON;
-    return total >= 1e-100 && total <= 1e100 ? OCN_OK : OCN_ERROR_TOTAL;
+    return ocn_instance_total(instance, total, repeats);
 }
