@@ -10,10 +10,15 @@
 enum { OCN_EXACT_MOST = 26 };
 
 typedef struct {
-    double *table; /* F_1, F_2 and so on: the cheapest forests on each set of terminals */
-    size_t stride; /* from one of those to the next; 0 with exact degrees, where one serves */
-    size_t levels; /* the last of them */
+    double *entries;     /* the tables F_1, F_2 and so on of exact.c, one after the other */
+    size_t tables, sets; /* how many there are, and the length of each */
 } ocn_exact;
+
+/* F_k for k >= 1, by set. The last table serves every higher k. */
+static inline double *ocn_forests(const ocn_exact *exact, size_t k)
+{
+    return exact->entries + (ocn_least(k, exact->tables) - 1) * exact->sets;
+}
 
 /* Room for any shape with this one's `exact`, no more terminals, and no degree above `widest`.
  * Does not read shape->degree. */
@@ -29,6 +34,9 @@ double ocn_exact_work(const ocn_shape *shape, size_t widest);
  * False if the watch stopped it. */
 bool ocn_exact_solve(ocn_exact *exact, const ocn_shape *shape, const double *weight, double stretch,
                      ocn_watch *watch, ocn_estimate *least);
+
+/* G_k(set) of the last solve, and in *part a T that attains it. */
+double ocn_exact_split(const ocn_exact *exact, size_t set, size_t k, size_t *part);
 
 /* A tree that attains the value of the last solve, which had this shape. */
 void ocn_exact_tree(const ocn_exact *exact, const ocn_shape *shape, ocn_tree *tree);
