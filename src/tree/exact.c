@@ -149,13 +149,15 @@ static size_t split_high(const double *first, const double *second, size_t high,
     return pairs;
 }
 
-/* G_k(high + low): the T that hold all of `high` are still to be tried. */
+/* G_k(high + low). Still to be tried are the T that hold all of `high`, or if that is empty the
+ * lowest member. */
 static double split_of(const set_block *block, const ocn_exact *exact, size_t low, size_t k)
 {
     const double *single = ocn_forests(exact, 1), *fewer = ocn_forests(exact, k - 1);
+    const size_t others = block->high > 0 ? low : low & (low - 1);
     double split = block->split[k][low];
 
-    for (size_t rest = low; rest > 0; rest = (rest - 1) & low)
+    for (size_t rest = others; rest > 0; rest = (rest - 1) & others)
         split = lesser(split, single[block->high + (low ^ rest)] + fewer[rest]);
     return split;
 }
