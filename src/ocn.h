@@ -33,7 +33,8 @@ typedef enum {
 
 /* ---- The problem ---- */
 
-/* Terminals are numbered from 0. Repeated pairs add up; a flow to oneself is ignored. */
+/* Terminals are numbered from 0. Repeated pairs add up; a flow to oneself is ignored. Amounts are
+ * taken as exact: if all are whole numbers, up to 1e15, bounds are rounded up to whole numbers. */
 typedef struct {
     size_t from, to;
     double amount;
@@ -103,6 +104,7 @@ typedef struct {
     ocn_run_fn *run;           /* runs tasks side by side, or NULL */
     void *run_context;         /* handed to `run` */
     ocn_storage storage;
+    double gap; /* stop once the gap is at most this, a share such as 0.02; 0: work to the end */
 } ocn_options;
 
 /* ---- The answer ---- */
@@ -134,7 +136,7 @@ typedef struct {
 } ocn_certificate;
 
 typedef struct {
-    double lower_bound;       /* as found, even below the trivial bound */
+    double lower_bound;       /* as found: not rounded up, even below the trivial bound */
     double heuristic1;        /* cost of the Huffman tree of the flows' Perron vector */
     double heuristic2;        /* cost of the Huffman tree of mu */
     double bfs;               /* cost of the Huffman tree of equal weights */
@@ -146,7 +148,7 @@ typedef struct {
 
 typedef enum {
     OCN_OPTIMAL, /* the gap is at most 1e-9 */
-    OCN_BOUNDED, /* the work is done, and a gap is left */
+    OCN_BOUNDED, /* the work is done or options.gap is met, and a gap is left */
     OCN_STOPPED  /* the callback asked to stop; the tree and the bound are valid */
 } ocn_outcome;
 

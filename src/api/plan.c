@@ -132,6 +132,7 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
     if (error)
         return error;
     if (!options || !bytes || !is_positive(options->effort) || !is_positive(options->tolerance) ||
+        (options->gap != 0.0 && !is_positive(options->gap)) ||
         (options->method != OCN_METHOD_BEST && options->method != OCN_METHOD_PAPER))
         return OCN_ERROR_ARGUMENT;
     s->plan.sparse = wants_lists(problem, options);

@@ -34,6 +34,7 @@ typedef struct {
     ocn_instance instance;
     ocn_watch watch;
     ocn_certificate answer; /* the best cost and bound so far */
+    bool whole;             /* every tree costs a whole number */
     ocn_tree best;
     ocn_edge *edges;
     ocn_keepsakes *kept;

@@ -1,6 +1,7 @@
 /* The whole method: trees, search, bounds, result. */
 #include "api/plan.h"
 #include "bound/simple.h"
+#include "bound/whole.h"
 #include "paper/perron.h"
 #include "tree/cost.h"
 #include "tree/lists.h"
@@ -50,6 +51,7 @@ static void offer_tree(ocn_solver *s, const ocn_tree *tree)
 static void offer_bound(ocn_solver *s, double bound, ocn_bound_method method,
                         const ocn_multipliers *proof, size_t proof_count)
 {
+    bound = ocn_rounded_up(bound, s->whole);
     if (bound > s->answer.lower_bound) {
         s->answer.lower_bound = bound;
         s->answer.bound_method = method;
@@ -213,7 +215,8 @@ static void write_result(ocn_solver *s, ocn_result *result)
     for (size_t k = 0; k < s->answer.edge_count; k++)
         s->scratch[k] = s->load[s->edges[k].to];
 
-    result->outcome = is_closed(s) ? OCN_OPTIMAL : s->watch.stopped ? OCN_STOPPED : OCN_BOUNDED;
+    const bool cut_short = s->watch.stopped && gap_of(&s->answer) > s->watch.goal;
+    result->outcome = is_closed(s) ? OCN_OPTIMAL : cut_short ? OCN_STOPPED : OCN_BOUNDED;
     result->certificate = s->answer;
     result->loads = s->scratch;
     result->total_flow = s->instance.total;
@@ -242,9 +245,11 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     if (options->start && !offer_start(s, options, &start_cost))
         return OCN_ERROR_TREE;
 
+    s->whole = ocn_has_whole_costs(problem);
     offer_bound(s, ocn_claimable(ocn_trivial_bound(&s->instance)), OCN_BOUND_TRIVIAL, NULL, 0);
     s->watch.callback = options->progress;
     s->watch.context = options->context;
+    s->watch.goal = options->gap;
     s->watch.run = options->run;
     s->watch.run_context = options->run_context;
     s->watch.progress =

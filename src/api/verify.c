@@ -1,6 +1,7 @@
 /* Checks a certificate: its tree, its cost, and its bound by the method that it names. */
 #include "bound/combined.h"
 #include "bound/simple.h"
+#include "bound/whole.h"
 #include "paper/theorem.h"
 #include "tree/cost.h"
 #include "tree/cut_tree.h"
@@ -8,6 +9,7 @@
 
 typedef struct {
     ocn_instance instance;
+    bool whole; /* every tree costs a whole number */
     ocn_tree tree;
     size_t *marks;
     double *load, *scratch;
@@ -99,7 +101,7 @@ static ocn_finding examine(verifier *v, const ocn_certificate *certificate, ocn_
 
     if (!recompute_bound(v, certificate, &bound))
         return OCN_WRONG_PROOF;
-    verdict->lower_bound = ocn_proven(bound);
+    verdict->lower_bound = ocn_rounded_up(ocn_proven(bound), v->whole);
     if (!(certificate->lower_bound > 0.0 && certificate->lower_bound <= verdict->lower_bound))
         return OCN_WRONG_BOUND;
     verdict->lower_bound = certificate->lower_bound;
@@ -146,6 +148,7 @@ ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certific
     error = ocn_instance_load(&v.instance, problem);
     if (error)
         return error;
+    v.whole = ocn_has_whole_costs(problem);
     verdict->cost = verdict->lower_bound = 0.0;
     verdict->finding = examine(&v, certificate, verdict);
     return OCN_OK;

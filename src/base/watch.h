@@ -10,13 +10,14 @@ typedef struct {
     ocn_progress_fn *callback; /* or NULL */
     void *context;
     ocn_progress progress; /* whoever improves the tree or the bound updates this */
+    double goal;           /* a gap in `progress` of at most this stops the run; 0: none does */
     bool stopped;
     ocn_run_fn *run; /* or NULL; base/tasks.h calls it */
     void *run_context;
 } ocn_watch;
 
-/* Reports progress. True once the caller has asked to stop, and ever after; false for a NULL watch.
- * Long loops call this every few milliseconds of work. */
+/* Reports progress. True once the goal is met or the caller has asked to stop, and ever after;
+ * false for a NULL watch. Long loops call this every few milliseconds of work. */
 bool ocn_should_stop(ocn_watch *watch);
 
 #endif

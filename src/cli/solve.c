@@ -18,6 +18,7 @@
 static const option work_options[] = {
     {"--method", "NAME", "best (default), or paper for the paper's method alone"},
     {"--effort", "N", "work, as a multiple of the default 1"},
+    {"--gap", "X", "stop at a gap of X, such as 0.02; default effort 10"},
     {"--time", "SECONDS", "stop by then with the best so far, as Ctrl-C does"},
     {"--memory", "SIZE", "keep the solver within, say, 500M or 2G"},
     {"--threads", "N", "use up to N (default: all cores); same answer for any"},
@@ -35,8 +36,11 @@ static exit_status read_settings(const arguments *args, ocn_options *options, re
 {
     size_t method = options->method;
 
+    if (option_given(args, "--gap"))
+        options->effort = 10.0;
     if (!option_choice(args, "--method", method_words, &method) ||
         !option_positive(args, "--effort", &options->effort) ||
+        !option_number(args, "--gap", 0.0, 1000.0, &options->gap) ||
         !option_positive(args, "--time", &given->time_limit) ||
         !option_bytes(args, "--memory", &options->memory_limit) ||
         !option_whole(args, "--threads", &given->threads) ||
@@ -45,6 +49,8 @@ static exit_status read_settings(const arguments *args, ocn_options *options, re
         return STATUS_INPUT;
     if (given->threads == 0)
         return fail(STATUS_INPUT, "--threads takes 1 or more, not '0'");
+    if (options->gap >= 1.0)
+        note("--gap takes a share: %g is %s", options->gap, PERCENT(options->gap));
     options->method = (ocn_method)method;
     options->storage = OCN_STORAGE_AUTO;
     if (option_given(args, "--export-sdpa") && options->method != OCN_METHOD_PAPER)
@@ -75,7 +81,8 @@ static exit_status allocate_for(const ocn_problem *problem, const ocn_options *o
 }
 
 /* Files come first, since a reader of standard output may end the program by leaving. */
-static exit_status present(const arguments *args, const solve_job *job, const ocn_result *result)
+static exit_status present(const arguments *args, const solve_job *job, const ocn_result *result,
+                           double gap)
 {
     answer_writer *print = option_given(args, "--json") ? write_json : write_summary;
     const start_tree *start = job->start.edges ? &job->start : NULL;
@@ -83,6 +90,7 @@ static exit_status present(const arguments *args, const solve_job *job, const oc
     answer a;
 
     if (answer_build(&a, &job->problem, result, &job->table.names, start)) {
+        a.wanted_gap = option_given(args, "--gap") ? gap : NO_GAP;
         status = save_answer(args, &a);
         if (!print(stdout, &a))
             status = out_of_memory();
@@ -115,7 +123,7 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
     const ocn_error error = ocn_solve(&job->problem, &options, buffer, bytes, &result);
     stop_threads();
     stop_watching(&w);
-    status = error == OCN_OK ? present(args, job, &result) : refuse_flows(args, error);
+    status = error == OCN_OK ? present(args, job, &result, options.gap) : refuse_flows(args, error);
     free(buffer);
     return status;
 }

@@ -90,6 +90,11 @@ double start_gap(const ocn_result *result)
     return (result->start_cost - bound) / bound;
 }
 
+bool is_gap_met(const answer *a)
+{
+    return a->result->outcome == OCN_OPTIMAL || a->result->gap <= a->wanted_gap;
+}
+
 double highest_load(const answer *a)
 {
     double highest = 0.0;

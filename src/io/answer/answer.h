@@ -7,9 +7,12 @@
 #include "io/text/names.h"
 #include "ocn.h"
 
+#define NO_GAP (-1.0)
+
 typedef struct {
     const ocn_problem *problem;
     const ocn_result *result;
+    double wanted_gap; /* or NO_GAP */
     outline tree;
     const char **name;    /* of each vertex */
     bool *is_new;         /* each node's link to its parent is not in the start; NULL without one */
@@ -29,6 +32,8 @@ bool node_is_hub(const answer *a, size_t p);
 
 /* The most that the start can cost above the optimum, as a share of that. */
 double start_gap(const ocn_result *result);
+
+bool is_gap_met(const answer *a);
 
 double highest_load(const answer *a);
 

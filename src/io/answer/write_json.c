@@ -16,6 +16,8 @@ static void write_figures(json_writer *json, const answer *a)
     json_number(json, "mean_hops", claim->cost / result->total_flow);
     json_number(json, "lower_bound", claim->lower_bound);
     json_number(json, "gap", result->gap);
+    if (a->wanted_gap != NO_GAP)
+        json_bool(json, "gap_met", is_gap_met(a));
     json_string(json, "bound_method", bound_words[claim->bound_method]);
     if (a->is_new) {
         json_number(json, "start_cost", result->start_cost);

@@ -111,5 +111,8 @@ bool write_summary(FILE *out, const answer *a)
         fprintf(out, "%s %s: this tree is at most that far above the optimum (%s bound).\n",
                 result->outcome == OCN_STOPPED ? "Stopped early, at a gap of" : "Gap",
                 PERCENT(result->gap), method);
+    if (a->wanted_gap != NO_GAP)
+        fprintf(out, "The gap asked for, %s, was %s.\n", PERCENT(a->wanted_gap),
+                is_gap_met(a) ? "reached" : "not reached");
     return true;
 }

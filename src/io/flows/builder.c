@@ -4,6 +4,7 @@
 #include "io/text/allocate.h"
 #include "io/text/decimal.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -137,6 +138,24 @@ static double total_of(const flow_table *table)
     return total.value;
 }
 
+/* The library rounds bounds up if all amounts are whole, so 2.99999999999999999999 must not pass
+ * for 3. An amount is within five roundings of a multiple of 10^-places. Below 1e14 of those steps,
+ * a whole amount is thus exact. Otherwise, if all look whole, one is lowered by its last bit. */
+static void avoid_false_wholes(flow_table *table, double places)
+{
+    bool doubtful = false;
+
+    for (size_t k = 0; k < table->count && places > 0.0; k++) {
+        const double amount = table->flows[k].amount;
+
+        if (amount != floor(amount))
+            return;
+        doubtful = doubtful || log10(amount) + places >= 14.0;
+    }
+    if (doubtful)
+        table->flows[0].amount = nextafter(table->flows[0].amount, 0.0);
+}
+
 /* Notes the first two names that differ only in letter case, blanks, punctuation or zeros. */
 static bool note_lookalikes(const name_table *names, read_report *report)
 {
@@ -181,6 +200,7 @@ bool builder_finish(flow_builder *builder)
     if (!put_in_order(table, report))
         return false;
     add_up(table, report);
+    avoid_false_wholes(table, report->places);
     table->total = total_of(table);
     if (table->total < 1e-100 || table->total > 1e100)
         return REFUSE(report, 0,

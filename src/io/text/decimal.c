@@ -3,6 +3,7 @@
 #include "io/text/words.h"
 
 #include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -187,10 +188,23 @@ bool decimal_mark(const decimal_signs *signs, char separator, char *mark, read_r
     return true;
 }
 
+/* The decimal places that a number needs: 1 for 2.50, 3 for 1e-3, and 0 or fewer if it is whole. */
+static double places_of(const char *number, char mark)
+{
+    const char *exponent = number + strcspn(number, "eEdD"), *last = exponent;
+    const char *point = strchr(number, mark) ? strchr(number, mark) : exponent;
+
+    while (last > number && (last[-1] == '0' || last[-1] == mark))
+        last--;
+    return (double)(last - point - (last > point)) - (*exponent ? strtod(exponent + 1, NULL) : 0.0);
+}
+
 bool amount_read(const char *text, char mark, size_t line, double *amount, read_report *report)
 {
     const bool read = decimal_read(text, mark, amount);
 
+    if (read && *amount > 0.0)
+        report->places = fmax(report->places, places_of(text, mark));
     if (read && *amount >= 0.0 && *amount <= DBL_MAX)
         return true;
     if (read && *amount < 0.0)

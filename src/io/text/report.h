@@ -13,6 +13,7 @@ enum { REPORT_SIZE = 2048, SHOWN_SIZE = 128 };
 typedef struct {
     const char *file;
     read_status status;
+    double places;           /* the most decimal places that a flow has needed */
     char error[REPORT_SIZE]; /* "FILE:LINE: cause; mend", once the status is not READ_OK */
     char note[REPORT_SIZE];  /* "FILE: one reading; another", or empty */
 } read_report;
