@@ -28,7 +28,10 @@ typedef enum {
     OCN_ERROR_SHAPE,    /* no tree has these degrees */
     OCN_ERROR_TREE,     /* the edges are not a tree of the shape */
     OCN_ERROR_METHOD,   /* the paper's method needs exact degrees */
-    OCN_ERROR_MEMORY    /* the buffer or the memory limit is too small, or size_t overflows */
+    OCN_ERROR_MEMORY,   /* the buffer or the memory limit is too small, or size_t overflows */
+    OCN_ERROR_RULE,     /* a rule is not as ocn_rules says, or cannot apply to this job */
+    OCN_ERROR_NO_TREE,  /* it is proven that no tree keeps the rules */
+    OCN_ERROR_NOT_FOUND /* the search found no tree that keeps the rules, though there may be one */
 } ocn_error;
 
 /* ---- The problem ---- */
@@ -51,13 +54,38 @@ typedef enum {
     OCN_SHAPE_HUBS         /* terminals are leaves; any number of hubs have 2 to hub_degree links */
 } ocn_shape_kind;
 
+typedef enum {
+    OCN_LINK_PRICED, /* a tree that has the link pays its price */
+    OCN_LINK_KEEP,   /* every tree must have it, at no price */
+    OCN_LINK_NEVER   /* no tree may */
+} ocn_link_rule;
+
+typedef struct {
+    size_t from, to; /* two terminals, in either order */
+    ocn_link_rule rule;
+    double price; /* 0 to 1e100, in the units of the cost; read for OCN_LINK_PRICED alone */
+} ocn_link;
+
+/* With these, "the shape" means its trees that keep the rules, and every cost and bound includes
+ * the prices of a tree's links. They are not for hubs, the paper's method, or -DOCN_LEAN. */
+typedef struct {
+    const ocn_link *links; /* each pair at most once */
+    size_t link_count;
+    ocn_link_rule other_rule; /* for the pairs that are not listed; not OCN_LINK_KEEP */
+    double other_price;
+    const ocn_edge *old_links; /* or NULL, for no limit on changes; they need not be a tree */
+    size_t old_count;
+    size_t max_changes; /* the most links of a tree that are not among the old ones */
+} ocn_rules;
+
 typedef struct {
     size_t terminals;
     const ocn_flow *flows;
     size_t flow_count;
     ocn_shape_kind shape;
-    const size_t *degree; /* one per terminal; not read for OCN_SHAPE_HUBS */
-    size_t hub_degree;    /* read for OCN_SHAPE_HUBS alone */
+    const size_t *degree;   /* one per terminal; not read for OCN_SHAPE_HUBS */
+    size_t hub_degree;      /* read for OCN_SHAPE_HUBS alone */
+    const ocn_rules *rules; /* or NULL */
 } ocn_problem;
 
 /* ---- How to solve it ---- */
@@ -84,7 +112,7 @@ typedef int ocn_progress_fn(const ocn_progress *progress, void *context);
 typedef void ocn_task_fn(void *batch, size_t index);
 typedef void ocn_run_fn(ocn_task_fn *task, void *batch, size_t count, void *context);
 
-/* How the flows are held. The paper's method always takes a matrix. */
+/* How the flows are held. Rules, and the paper's method, always take a matrix. */
 typedef enum {
     OCN_STORAGE_DENSE, /* as a matrix: memory grows as terminals squared */
     OCN_STORAGE_AUTO,  /* as lists, for over 2,048 terminals with flows on few of their pairs */
@@ -105,6 +133,7 @@ typedef struct {
     void *run_context;         /* handed to `run` */
     ocn_storage storage;
     double gap; /* stop once the gap is at most this, a share such as 0.02; 0: work to the end */
+    int mend_start; /* if non-zero, a start that is no tree of the shape is mended, not refused */
 } ocn_options;
 
 /* ---- The answer ---- */
@@ -157,10 +186,11 @@ typedef struct {
     ocn_outcome outcome;
     ocn_certificate certificate;
     const double *loads;           /* the flow across each of certificate.edges */
-    double total_flow;             /* cost / total_flow is the mean number of hops */
+    double total_flow;             /* the sum of the loads over this is the mean number of hops */
     double gap;                    /* (cost - lower_bound) / lower_bound */
-    double start_cost;             /* of options.start, or 0 */
+    double start_cost;             /* of options.start; 0 if there is none, or it was mended */
     const ocn_paper_report *paper; /* NULL unless the paper's method ran */
+    double link_cost; /* the part of the cost that is prices; the loads add up to the rest */
 } ocn_result;
 
 typedef enum {
@@ -182,8 +212,8 @@ typedef struct {
 ocn_options ocn_default_options(void);
 
 /* Sets *bytes to the buffer that ocn_solve() needs. It depends on the shape, the number of
- * terminals and the options. It never depends on the flows, but for flow_count if the storage is
- * not the default OCN_STORAGE_DENSE. If options->memory_limit cannot be met, returns
+ * terminals, the rules and the options. It never depends on the flows, but for flow_count if the
+ * storage is not the default OCN_STORAGE_DENSE. If options->memory_limit cannot be met, returns
  * OCN_ERROR_MEMORY with *bytes the least that would do, or SIZE_MAX if size_t overflows. */
 ocn_error ocn_solve_bytes(const ocn_problem *problem, const ocn_options *options, size_t *bytes);
 

@@ -99,7 +99,7 @@ static void momentum_follows_a_long_valley(void)
         degree[i] = 1;
     }
 
-    const ocn_problem problem = {N, flows, N - 1, OCN_SHAPE_DEGREES, degree, 0};
+    const ocn_problem problem = {N, flows, N - 1, OCN_SHAPE_DEGREES, degree, 0, NULL};
     const ocn_instance instance = load_case(problem).instance;
     const outcome o = run_plainly(&instance);
     CHECK(o.report.lower_bound >= 0.998 * instance.total && o.report.iterations <= 500);

@@ -237,7 +237,7 @@ static void bad_arguments_are_named(void)
     const ocn_options usual = ocn_default_options();
     const size_t bytes = ocn_tree_bytes(3);
     void *buffer = check_alloc(bytes);
-    ocn_problem problem = {3, &good, 1, OCN_SHAPE_DEGREES, path, 0};
+    ocn_problem problem = {3, &good, 1, OCN_SHAPE_DEGREES, path, 0, NULL};
     double cost = 0.0;
 
     CHECK(error_of(problem, usual) == OCN_OK);
@@ -256,11 +256,11 @@ static void bad_arguments_are_named(void)
         problem.flows = &idle[k];
         CHECK(error_of(problem, usual) == OCN_ERROR_TOTAL);
     }
-    problem = (ocn_problem){3, &good, 1, OCN_SHAPE_DEGREES, ring, 0};
+    problem = (ocn_problem){3, &good, 1, OCN_SHAPE_DEGREES, ring, 0, NULL};
     CHECK(error_of(problem, usual) == OCN_ERROR_SHAPE);
     problem.shape = OCN_SHAPE_MAX_DEGREES;
     CHECK(error_of(problem, options_with(OCN_METHOD_PAPER, 1.0)) == OCN_ERROR_METHOD);
-    problem = (ocn_problem){SIZE_MAX / 4, &good, 1, OCN_SHAPE_HUBS, NULL, 4};
+    problem = (ocn_problem){SIZE_MAX / 4, &good, 1, OCN_SHAPE_HUBS, NULL, 4, NULL};
     CHECK(error_of(problem, usual) == OCN_ERROR_MEMORY);
 
     for (ocn_error error = OCN_OK; error <= OCN_ERROR_MEMORY; error++)

@@ -162,7 +162,7 @@ static void weights_are_raised_across_a_missing_degree(void)
 {
     const size_t degree[] = {2, 5, 3, 2, 1, 1, 1, 1, 1, 1};
     const ocn_flow flow = {0, 9, 1.0};
-    const ocn_problem problem = {10, &flow, 1, OCN_SHAPE_DEGREES, degree, 0};
+    const ocn_problem problem = {10, &flow, 1, OCN_SHAPE_DEGREES, degree, 0, NULL};
     const ocn_instance instance = load_case(problem).instance;
     const double mu[] = {1, 3, 2, 4, 9, -1, 0, 0, 0, 0}, wanted[] = {1, 4, 4, 4, 9, 0, 0, 0, 0, 0};
     double x[MOST];

@@ -171,9 +171,9 @@ static void hubs_leave_no_slack(void)
 
     for (size_t degree = 3; degree <= 4; degree++) {
         const test_case star =
-            load_case((ocn_problem){degree, &flow, 1, OCN_SHAPE_HUBS, NULL, degree});
+            load_case((ocn_problem){degree, &flow, 1, OCN_SHAPE_HUBS, NULL, degree, NULL});
         const test_case two =
-            load_case((ocn_problem){2 * degree - 2, &flow, 1, OCN_SHAPE_HUBS, NULL, degree});
+            load_case((ocn_problem){2 * degree - 2, &flow, 1, OCN_SHAPE_HUBS, NULL, degree, NULL});
         test_proof spread = empty_proof(1.0, 2, degree), kraft = empty_proof(1.0, 3, degree);
         test_proof cluster = empty_proof(1.0, 2, degree), huffman = empty_proof(1.0, 2, degree);
         const size_t n = two.problem.terminals;
@@ -257,7 +257,7 @@ static void cancellation_is_counted(void)
 {
     const size_t degree[] = {3, 1, 1, 1};
     const ocn_flow flows[] = {{0, 1, 0.7}, {0, 2, 0.1}, {0, 3, 0.3}};
-    const test_case c = load_case((ocn_problem){4, flows, 3, OCN_SHAPE_DEGREES, degree, 0});
+    const test_case c = load_case((ocn_problem){4, flows, 3, OCN_SHAPE_DEGREES, degree, 0, NULL});
     double size = 1e6;
 
     for (size_t index = 0; index < 200; index++, size *= 1.1) {

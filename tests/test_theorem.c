@@ -78,7 +78,7 @@ static void broken_conditions_are_refused(void)
 {
     const size_t degree[] = {5, 3, 2, 2, 1, 1, 1, 1, 1, 1};
     const ocn_flow flow = {0, 9, 1.0};
-    const ocn_problem problem = {10, &flow, 1, OCN_SHAPE_DEGREES, degree, 0};
+    const ocn_problem problem = {10, &flow, 1, OCN_SHAPE_DEGREES, degree, 0, NULL};
     const ocn_instance instance = load_case(problem).instance;
     double alpha[] = {9, 9, 9, 9, 9, 9, 9, 9, 9, 9}, mu[] = {3, 3, 1, 2, 7, 0, 1, 1, 1, 1};
     const struct {

@@ -27,7 +27,7 @@ static void enumeration_has_the_known_counts(void)
 
 static ocn_error check_of(ocn_shape_kind kind, size_t n, const size_t *degree, size_t hub_degree)
 {
-    return ocn_shape_check(&(ocn_problem){n, NULL, 0, kind, degree, hub_degree});
+    return ocn_shape_check(&(ocn_problem){n, NULL, 0, kind, degree, hub_degree, NULL});
 }
 
 static void impossible_shapes_are_refused(void)
@@ -55,7 +55,7 @@ static void flows_add_up_and_bad_ones_are_refused(void)
 {
     ocn_flow flows[] = {{0, 1, 2.0}, {1, 0, 3.0}, {2, 2, 9.0}, {0, 1, 1.0}, {2, 1, 4.0}};
     const double wanted[] = {0, 6, 0, 6, 0, 4, 0, 4, 0}, bad[] = {-1.0, NAN, HUGE_VAL};
-    test_case c = load_case((ocn_problem){3, flows, 5, OCN_SHAPE_HUBS, NULL, 99});
+    test_case c = load_case((ocn_problem){3, flows, 5, OCN_SHAPE_HUBS, NULL, 99, NULL});
 
     for (size_t k = 0; k < 9; k++)
         CHECK(c.instance.flow[k] == wanted[k]);

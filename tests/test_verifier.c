@@ -16,7 +16,7 @@ enum { CRUMBS = 1000 };
 static const size_t path[] = {1, 2, 1};
 static const ocn_flow ones[] = {{0, 1, 1.0}, {1, 2, 1.0}, {0, 2, 1.0}};
 static const ocn_edge links[] = {{0, 1}, {1, 2}};
-static const ocn_problem three = {3, ones, 3, OCN_SHAPE_DEGREES, path, 0};
+static const ocn_problem three = {3, ones, 3, OCN_SHAPE_DEGREES, path, 0, NULL};
 
 static void a_claim_must_be_above_zero(void)
 {
@@ -34,7 +34,7 @@ static void flows_that_round_up_prove_no_more_than_their_sum(void)
     const ocn_bound_method methods[] = {OCN_BOUND_TRIVIAL, OCN_BOUND_EXACT, OCN_BOUND_CUT_TREE};
     const double optimum = 1.0 + CRUMBS * CRUMB; /* with no rounding */
     ocn_flow *flows = check_alloc((CRUMBS + 1) * sizeof *flows);
-    const ocn_problem pair = {2, flows, CRUMBS + 1, OCN_SHAPE_MAX_DEGREES, path, 0};
+    const ocn_problem pair = {2, flows, CRUMBS + 1, OCN_SHAPE_MAX_DEGREES, path, 0, NULL};
 
     for (size_t k = 0; k <= CRUMBS; k++)
         flows[k] = (ocn_flow){0, 1, k == 0 ? 1.0 : CRUMB};
@@ -52,7 +52,7 @@ static void flows_that_round_up_prove_no_more_than_their_sum(void)
 static void the_papers_proof_needs_exact_degrees_and_whole_vectors(void)
 {
     const double alpha[] = {-0.99, -0.99, -0.99, -0.99}, mu[] = {1.0, 1.0, 1.0, 1.0};
-    const ocn_problem limited = {3, ones, 3, OCN_SHAPE_MAX_DEGREES, path, 0};
+    const ocn_problem limited = {3, ones, 3, OCN_SHAPE_MAX_DEGREES, path, 0, NULL};
 
     for (size_t length = 2; length <= 4; length++) {
         const ocn_multipliers proof[] = {{"alpha", 1, 3, alpha}, {"mu", 1, length, mu}};
@@ -94,7 +94,7 @@ static void cancellation_within_a_price_is_counted(void)
 {
     const size_t star[] = {3, 1, 1, 1};
     const ocn_flow flows[] = {{0, 1, 0.7}, {1, 2, 0.1}, {1, 3, 0.3}};
-    const test_case c = load_case((ocn_problem){4, flows, 3, OCN_SHAPE_DEGREES, star, 0});
+    const test_case c = load_case((ocn_problem){4, flows, 3, OCN_SHAPE_DEGREES, star, 0, NULL});
 
     for (int power = 0; power < 50; power++) {
         test_proof proof = empty_proof(1.0, 2, 0);

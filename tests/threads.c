@@ -90,7 +90,7 @@ static void check_together(ocn_shape_kind shape, ocn_method method)
             flows[k++] = (ocn_flow){i, j, (double)((i * i + 7 * j) % 11) / (double)(i - j)};
     }
 
-    const ocn_problem problem = {TERMINALS, flows, PAIRS, shape, degree, 3};
+    const ocn_problem problem = {TERMINALS, flows, PAIRS, shape, degree, 3, NULL};
     for (size_t t = 0; t < 2; t++)
         together[t] = job_of(&problem, method, t + 1, &m);
     for (size_t t = 0; t < 2; t++)

@@ -24,6 +24,12 @@ const char *ocn_error_message(ocn_error error)
         return "the paper's method needs exact degrees";
     case OCN_ERROR_MEMORY:
         return "there is too little memory";
+    case OCN_ERROR_RULE:
+        return "a rule is wrong, or cannot apply";
+    case OCN_ERROR_NO_TREE:
+        return "no tree keeps the rules";
+    case OCN_ERROR_NOT_FOUND:
+        return "no tree was found";
     }
     return "unknown error";
 }

@@ -7,7 +7,7 @@
 ocn_error ocn_huffman_tree(size_t terminals, const double *weight, const size_t *degree,
                            void *buffer, size_t bytes, ocn_edge *edges)
 {
-    const ocn_problem problem = {terminals, NULL, 0, OCN_SHAPE_DEGREES, degree, 0};
+    const ocn_problem problem = {terminals, NULL, 0, OCN_SHAPE_DEGREES, degree, 0, NULL};
     const ocn_shape shape = {terminals, degree, true, 0};
     const ocn_error error = ocn_shape_check(&problem);
     const size_t needed = ocn_tree_bytes(terminals);

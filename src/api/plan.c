@@ -14,6 +14,18 @@ ocn_options ocn_default_options(void)
     return options;
 }
 
+static ocn_ruled *carve_ruled(ocn_solver *s, ocn_arena *arena, const ocn_options *options)
+{
+    ocn_ruled measured, *place = OCN_TAKE(arena, 1, ocn_ruled), *ruled = place ? place : &measured;
+
+    ocn_mend_carve(&ruled->mender, arena, &s->instance, options->start, options->start_count);
+    if (ocn_has_rules(&s->instance))
+        ocn_ruled_carve(&ruled->search, arena, &s->instance);
+    if (ocn_has_rules(&s->instance) && s->plan.exact_work > 0.0)
+        ocn_ruled_exact_carve(&ruled->exact, arena, &s->instance);
+    return place;
+}
+
 size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
                         const ocn_options *options)
 {
@@ -31,6 +43,8 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     s->load = OCN_TAKE(&arena, vertices, double);
     s->scratch = OCN_TAKE(&arena, vertices, double);
     s->marks = OCN_TAKE(&arena, ocn_times(2, vertices), size_t);
+    if (!OCN_LEAN && (problem->rules || options->mend_start))
+        s->ruled = carve_ruled(s, &arena, options);
 
     if (options->method == OCN_METHOD_PAPER) {
         ocn_paper_carve(&s->bound.paper, &arena, &s->instance, s->plan.frugal);
@@ -43,7 +57,8 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
         return ocn_arena_bytes(&arena);
     }
     s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
-    ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
+    if (!ocn_has_rules(&s->instance))
+        ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
     if (s->plan.room_work > 0.0) {
         const ocn_sizes room = ocn_sizes_for(&s->instance, s->plan.room_work, NULL);
         ocn_ascent_carve(&s->bound.ascent, &arena, &s->instance, &room);
@@ -53,7 +68,7 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     if (ocn_shape_has_limits(shape))
         ocn_cut_tree_carve(&s->cuts, &arena, shape->n);
     arena.used = shared;
-    if (s->plan.exact_work > 0.0)
+    if (s->plan.exact_work > 0.0 && !ocn_has_rules(&s->instance))
         ocn_exact_carve(&s->exact, &arena, shape, s->instance.widest);
     return ocn_arena_bytes(&arena);
 }
@@ -66,7 +81,7 @@ static double default_work(size_t n)
 }
 
 /* The work of the table over subsets if the effort allows it, or else 0. The default effort allows
- * 20 terminals, whatever their degrees. */
+ * 20 terminals, whatever their degrees, and 12 whatever the rules. */
 static double affordable_exact_work(const ocn_problem *problem, double effort)
 {
     ocn_shape shape = ocn_shape_of(problem, NULL);
@@ -75,8 +90,10 @@ static double affordable_exact_work(const ocn_problem *problem, double effort)
     if (shape.n > OCN_EXACT_MOST)
         return 0.0;
 
-    const double work = fmax(ocn_exact_work(&shape, widest), 1.0);
-    const double allowed = effort * (shape.n <= 20 ? fmax(work, 5e9) : 5e9);
+    const bool ruled = !OCN_LEAN && problem->rules;
+    const double work = ruled ? ocn_ruled_exact_work(shape.n, widest, problem->rules)
+                              : fmax(ocn_exact_work(&shape, widest), 1.0);
+    const double allowed = effort * (shape.n <= (ruled ? 12 : 20) ? fmax(work, 5e9) : 5e9);
     return work <= allowed ? work : 0.0;
 }
 
@@ -111,7 +128,7 @@ static bool wants_lists(const ocn_problem *problem, const ocn_options *options)
 {
     const size_t n = problem->terminals;
 
-    if (options->method == OCN_METHOD_PAPER)
+    if (options->method == OCN_METHOD_PAPER || problem->rules)
         return false;
     if (OCN_HAS_SPARSE && options->storage == OCN_STORAGE_AUTO)
         return n > 2048 && problem->flow_count / n < n / 16;
@@ -126,7 +143,7 @@ static bool is_positive(double x)
 ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_options *options,
                           size_t *bytes)
 {
-    const ocn_error error = ocn_shape_check(problem);
+    const ocn_error error = ocn_problem_check(problem);
 
     memset(s, 0, sizeof *s);
     if (error)
@@ -140,6 +157,8 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
         return OCN_ERROR_ARGUMENT;
     if (options->method == OCN_METHOD_PAPER && problem->shape != OCN_SHAPE_DEGREES)
         return OCN_ERROR_METHOD;
+    if (!OCN_LEAN && options->method == OCN_METHOD_PAPER && problem->rules)
+        return OCN_ERROR_RULE;
 
     const double effort = fmin(options->effort, 1e6); /* years, and no count overflows */
 

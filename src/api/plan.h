@@ -4,11 +4,14 @@
 
 #include "ascent/ascent.h"
 #include "paper/paper.h"
+#include "search/mend.h"
+#include "search/ruled.h"
 #include "search/search.h"
 #include "tree/cut_tree.h"
 #include "tree/exact.h"
 #include "tree/huffman.h"
 #include "tree/ladder.h"
+#include "tree/ruled_exact.h"
 
 /* Each round does so many times the work of the one before. The search has a share of it. */
 #define OCN_ROUND_GROWTH 3.0
@@ -28,6 +31,13 @@ typedef struct {
     ocn_paper_report report;
     ocn_multipliers proof[2];
 } ocn_keepsakes;
+
+/* What only rules or a start to mend need. It is carved, to spare the stack of a lean build. */
+typedef struct {
+    ocn_mender mender;
+    ocn_ruled_search search;
+    ocn_ruled_exact exact;
+} ocn_ruled;
 
 typedef struct {
     ocn_plan plan;
@@ -55,6 +65,7 @@ typedef struct {
     ocn_cut_tree cuts;
     bool has_cut; /* the cut tree has been tried */
     ocn_exact exact;
+    ocn_ruled *ruled; /* or NULL */
 } ocn_solver;
 
 /* Checks the arguments but for the flows, clears the solver, and sets its plan and the bytes. */

@@ -16,9 +16,15 @@ static bool is_closed(const ocn_solver *s)
     return gap_of(&s->answer) <= 1e-9;
 }
 
+/* Under rules the best tree so far may yet break them, at a cost of HUGE_VAL. */
+static bool has_tree(const ocn_solver *s)
+{
+    return !ocn_has_rules(&s->instance) || s->answer.cost < HUGE_VAL;
+}
+
 static bool is_over(ocn_solver *s)
 {
-    s->watch.progress.cost = s->answer.cost;
+    s->watch.progress.cost = has_tree(s) ? s->answer.cost : 0.0;
     s->watch.progress.lower_bound = s->answer.lower_bound;
     return is_closed(s) || ocn_should_stop(&s->watch);
 }
@@ -33,7 +39,8 @@ static double cost_of(ocn_solver *s, const ocn_tree *tree)
 {
     if (is_sparse(s))
         return ocn_graph_loads(tree, &s->instance.graph, s->load, &s->ladder);
-    return ocn_tree_loads(tree, &s->instance, s->load, s->scratch);
+    const double cost = ocn_tree_loads(tree, &s->instance, s->load, s->scratch);
+    return ocn_has_rules(&s->instance) ? cost + ocn_link_cost(tree, &s->instance, s->marks) : cost;
 }
 
 /* Keeps the tree if it is the first or the cheapest. */
@@ -60,16 +67,36 @@ static void offer_bound(ocn_solver *s, double bound, ocn_bound_method method,
     }
 }
 
+/* Leaves *cost alone if the start breaks a rule. False if it is no tree of the shape. */
 static bool offer_start(ocn_solver *s, const ocn_options *options, double *cost)
 {
     const ocn_shape *shape = &s->instance.shape;
 
     if (!ocn_tree_from_edges(&s->trial, shape, options->start, options->start_count, s->marks))
         return false;
-    *cost = cost_of(s, &s->trial);
-    ocn_tree_drop_idle_hubs(&s->trial, shape->n, s->marks);
-    offer_tree(s, &s->trial);
+    if (!ocn_has_rules(&s->instance) ||
+        ocn_link_cost(&s->trial, &s->instance, s->marks) < HUGE_VAL) {
+        *cost = cost_of(s, &s->trial);
+        ocn_tree_drop_idle_hubs(&s->trial, shape->n, s->marks);
+        offer_tree(s, &s->trial);
+    }
     return true;
+}
+
+/* The start as it is, or else mended. Rules need a mended tree even without a start. */
+static ocn_error offer_first_tree(ocn_solver *s, const ocn_options *options, double *start_cost)
+{
+    if (options->start && !offer_start(s, options, start_cost) &&
+        (OCN_LEAN || !options->mend_start))
+        return OCN_ERROR_TREE;
+    if (ocn_has_rules(&s->instance) && s->instance.links->impossible)
+        return OCN_ERROR_NO_TREE;
+    if (OCN_LEAN || *start_cost > 0.0 || !(options->start || s->instance.rules))
+        return OCN_OK;
+    if (!ocn_mend(&s->ruled->mender))
+        return OCN_ERROR_TREE;
+    offer_tree(s, &s->ruled->mender.tree);
+    return OCN_OK;
 }
 
 static void run_paper(ocn_solver *s, const ocn_options *options)
@@ -108,9 +135,18 @@ static void run_exact(ocn_solver *s)
     ocn_estimate least;
 
     s->watch.progress.stage = "exact table";
-    if (!ocn_exact_solve(&s->exact, &instance->shape, instance->flow, 1.0, &s->watch, &least))
-        return;
-    ocn_exact_tree(&s->exact, &instance->shape, &s->trial);
+    if (ocn_has_rules(instance)) {
+        if (!ocn_ruled_exact_solve(&s->ruled->exact, &s->watch, &least))
+            return;
+        instance->links->impossible = least.value == HUGE_VAL;
+        if (instance->links->impossible)
+            return;
+        ocn_ruled_exact_tree(&s->ruled->exact, &s->trial);
+    } else {
+        if (!ocn_exact_solve(&s->exact, &instance->shape, instance->flow, 1.0, &s->watch, &least))
+            return;
+        ocn_exact_tree(&s->exact, &instance->shape, &s->trial);
+    }
     offer_tree(s, &s->trial);
     offer_bound(s, ocn_claimable(ocn_with_flow_error(least, instance)), OCN_BOUND_EXACT, NULL, 0);
 }
@@ -159,8 +195,12 @@ static void start_ascent(ocn_solver *s, uint64_t seed)
 static void run_round(ocn_solver *s, double work)
 {
     s->watch.progress.stage = "search";
-    ocn_search_round(&s->search, OCN_SEARCH_SHARE * work, &s->watch, &s->best, &s->answer.cost);
-    if (s->plan.room_work > 0.0 && !is_over(s)) {
+    if (ocn_has_rules(&s->instance))
+        ocn_ruled_round(&s->ruled->search, (has_tree(s) ? OCN_SEARCH_SHARE : 1.0) * work, &s->watch,
+                        &s->best, &s->answer.cost);
+    else
+        ocn_search_round(&s->search, OCN_SEARCH_SHARE * work, &s->watch, &s->best, &s->answer.cost);
+    if (s->plan.room_work > 0.0 && has_tree(s) && !is_over(s)) {
         s->watch.progress.stage = "bound";
         ocn_ascent_round(&s->bound.ascent, (1.0 - OCN_SEARCH_SHARE) * work, s->answer.cost);
         offer_combined_bound(s);
@@ -178,7 +218,10 @@ static void run_best(ocn_solver *s, uint64_t seed)
         work /= OCN_ROUND_GROWTH;
 
     offer_huffman_trees(s);
-    ocn_search_start(&s->search, seed);
+    if (ocn_has_rules(&s->instance))
+        ocn_ruled_start(&s->ruled->search, seed);
+    else
+        ocn_search_start(&s->search, seed);
     if (s->plan.room_work > 0.0)
         start_ascent(s, seed);
     for (unsigned round = 0; round < rounds && !is_over(s); round++) {
@@ -220,6 +263,7 @@ static void write_result(ocn_solver *s, ocn_result *result)
     result->certificate = s->answer;
     result->loads = s->scratch;
     result->total_flow = s->instance.total;
+    result->link_cost = ocn_link_cost(&s->best, &s->instance, s->marks);
     result->gap = gap_of(&s->answer);
 }
 
@@ -240,10 +284,10 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     ocn_solver_carve(s, buffer, problem, options);
     error = is_sparse(s) ? ocn_lists_load(&s->instance, problem, s->marks)
                          : ocn_instance_load(&s->instance, problem);
+    if (!error)
+        error = offer_first_tree(s, options, &start_cost);
     if (error)
         return error;
-    if (options->start && !offer_start(s, options, &start_cost))
-        return OCN_ERROR_TREE;
 
     s->whole = ocn_has_whole_costs(problem);
     offer_bound(s, ocn_claimable(ocn_trivial_bound(&s->instance)), OCN_BOUND_TRIVIAL, NULL, 0);
@@ -252,8 +296,8 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     s->watch.goal = options->gap;
     s->watch.run = options->run;
     s->watch.run_context = options->run_context;
-    s->watch.progress =
-        (ocn_progress){"start", s->instance.total, s->answer.cost, s->answer.lower_bound};
+    s->watch.progress = (ocn_progress){"start", s->instance.total,
+                                       has_tree(s) ? s->answer.cost : 0.0, s->answer.lower_bound};
     if (options->method == OCN_METHOD_PAPER)
         run_paper(s, options);
     else if (is_sparse(s))
@@ -261,6 +305,8 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     else
         run_best(s, options->seed);
 
+    if (!has_tree(s))
+        return s->instance.links->impossible ? OCN_ERROR_NO_TREE : OCN_ERROR_NOT_FOUND;
     write_result(s, result);
     result->start_cost = start_cost;
     result->paper = options->method == OCN_METHOD_PAPER ? &s->kept->report : NULL;

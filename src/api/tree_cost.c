@@ -1,5 +1,6 @@
 /* The public ocn_tree_cost(): each flow walks its path, so no matrix is needed. */
 #include "api/walk.h"
+#include "tree/rules.h"
 
 #include <float.h>
 
@@ -19,7 +20,7 @@ static size_t hops_between(const ocn_walk *walk, size_t a, size_t b)
 ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_t edge_count,
                         void *buffer, size_t bytes, double *cost)
 {
-    const ocn_error error = ocn_shape_check(problem);
+    const ocn_error error = ocn_problem_check(problem);
     const size_t vertices = ocn_plus(edge_count, 1);
     ocn_arena arena = ocn_arena_on(buffer);
     ocn_walk walk;
@@ -38,6 +39,11 @@ ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_
     const ocn_shape shape = ocn_shape_of(problem, walk.degree);
     if (!ocn_tree_from_edges(&walk.tree, &shape, edges, edge_count, walk.depth))
         return OCN_ERROR_TREE;
+    if (!OCN_LEAN && problem->rules) {
+        const ocn_error broken = ocn_rules_price(problem->rules, &walk.tree, walk.depth, &sum);
+        if (broken)
+            return broken;
+    }
     for (size_t k = 0; k < vertices; k++) {
         const size_t v = walk.tree.order[k];
         walk.depth[v] = k == 0 ? 0 : walk.depth[walk.tree.parent[v]] + 1;

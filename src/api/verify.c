@@ -6,6 +6,7 @@
 #include "tree/cost.h"
 #include "tree/cut_tree.h"
 #include "tree/exact.h"
+#include "tree/ruled_exact.h"
 
 typedef struct {
     ocn_instance instance;
@@ -17,9 +18,16 @@ typedef struct {
         ocn_theorem theorem;
         ocn_ledger ledger;
         ocn_exact exact;
+        ocn_ruled_exact ruled;
         ocn_cut_tree cuts;
     } by;
 } verifier;
+
+static bool has_table(const ocn_instance *instance)
+{
+    return instance->shape.n <=
+           (ocn_has_rules(instance) ? (size_t)OCN_RULED_EXACT_MOST : (size_t)OCN_EXACT_MOST);
+}
 
 static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *problem,
                              const ocn_certificate *certificate)
@@ -39,8 +47,12 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
     if (certificate->bound_method == OCN_BOUND_COMBINED)
         ocn_combined_carve(&v->by.ledger, &arena, &v->instance,
                            ocn_cluster_size_of(certificate->proof, certificate->proof_count));
-    if (certificate->bound_method == OCN_BOUND_EXACT && shape->n <= OCN_EXACT_MOST)
-        ocn_exact_carve(&v->by.exact, &arena, shape, v->instance.widest);
+    if (certificate->bound_method == OCN_BOUND_EXACT && has_table(&v->instance)) {
+        if (ocn_has_rules(&v->instance))
+            ocn_ruled_exact_carve(&v->by.ruled, &arena, &v->instance);
+        else
+            ocn_exact_carve(&v->by.exact, &arena, shape, v->instance.widest);
+    }
     if (certificate->bound_method == OCN_BOUND_CUT_TREE)
         ocn_cut_tree_carve(&v->by.cuts, &arena, shape->n);
     return ocn_arena_bytes(&arena);
@@ -70,9 +82,12 @@ static bool recompute_bound(verifier *v, const ocn_certificate *certificate, ocn
     case OCN_BOUND_COMBINED:
         return ocn_combined_check(&v->by.ledger, instance, proof, count, NULL, bound);
     case OCN_BOUND_EXACT:
-        if (count > 0 || shape->n > OCN_EXACT_MOST)
+        if (count > 0 || !has_table(instance))
             return false;
-        ocn_exact_solve(&v->by.exact, shape, instance->flow, 1.0, NULL, bound);
+        if (ocn_has_rules(instance))
+            ocn_ruled_exact_solve(&v->by.ruled, NULL, bound);
+        else
+            ocn_exact_solve(&v->by.exact, shape, instance->flow, 1.0, NULL, bound);
         *bound = ocn_with_flow_error(*bound, instance);
         return true;
     case OCN_BOUND_CUT_TREE:
@@ -93,9 +108,15 @@ static ocn_finding examine(verifier *v, const ocn_certificate *certificate, ocn_
                              certificate->edge_count, v->marks))
         return OCN_WRONG_TREE;
 
+    const double price = ocn_link_cost(&v->tree, &v->instance, v->marks);
+    if (price == HUGE_VAL)
+        return OCN_WRONG_TREE;
+
     /* Two builds may each be off by the error that ocn_tree_loads() states. */
     const double error = v->instance.flow_error + 4.0 * (double)v->tree.size * DBL_EPSILON;
     verdict->cost = ocn_tree_loads(&v->tree, &v->instance, v->load, v->scratch);
+    if (ocn_has_rules(&v->instance))
+        verdict->cost += price;
     if (!(fabs(certificate->cost - verdict->cost) <= 2.0 * error * verdict->cost))
         return OCN_WRONG_COST;
 
@@ -111,7 +132,7 @@ static ocn_finding examine(verifier *v, const ocn_certificate *certificate, ocn_
 ocn_error ocn_verify_bytes(const ocn_problem *problem, const ocn_certificate *certificate,
                            size_t *bytes)
 {
-    const ocn_error error = ocn_shape_check(problem);
+    const ocn_error error = ocn_problem_check(problem);
     verifier v;
 
     if (error)

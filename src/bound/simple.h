@@ -16,13 +16,16 @@ static inline ocn_estimate ocn_with_flow_error(ocn_estimate bound, const ocn_ins
     return bound;
 }
 
-/* Every flow takes one hop, or two if the terminals are leaves and more than two. */
+/* Every flow takes one hop, or two if the terminals are leaves and more than two. Rules may
+ * force more hops, and a price. */
 static inline ocn_estimate ocn_trivial_bound(const ocn_instance *instance)
 {
     const double hops = instance->shape.hub_degree > 0 && instance->shape.n > 2 ? 2.0 : 1.0;
     const ocn_estimate bound = {hops * instance->total, 0.0};
 
-    return ocn_with_flow_error(bound, instance);
+    return ocn_with_flow_error(
+        ocn_has_rules(instance) ? ocn_rule_table_bound(instance->links, instance->flow) : bound,
+        instance);
 }
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef OCN_WHOLE_H
 #define OCN_WHOLE_H
 
+#include "base/lean.h"
 #include "ocn.h"
 
 #include <math.h>
@@ -11,6 +12,14 @@
 static inline bool ocn_is_whole(double amount)
 {
     return amount <= 1e15 && floor(amount) == amount;
+}
+
+static inline bool ocn_has_whole_prices(const ocn_rules *rules)
+{
+    for (size_t k = 0; k < rules->link_count; k++)
+        if (rules->links[k].rule == OCN_LINK_PRICED && !ocn_is_whole(rules->links[k].price))
+            return false;
+    return rules->other_rule != OCN_LINK_PRICED || ocn_is_whole(rules->other_price);
 }
 
 /* For flows that have been checked. It looks at each amount as it was given, and adds nothing up,
@@ -23,7 +32,7 @@ static inline bool ocn_has_whole_costs(const ocn_problem *problem)
         if (flow->from != flow->to && !ocn_is_whole(flow->amount))
             return false;
     }
-    return true;
+    return OCN_LEAN || !problem->rules || ocn_has_whole_prices(problem->rules);
 }
 
 /* Exact, and never falling: a claim that is below another build's bound stays at or below it. The

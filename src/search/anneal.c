@@ -1,5 +1,7 @@
 #include "search/anneal.h"
 
+#include "base/lean.h"
+
 /* The temperature is set afresh, and the watch polled, at least this often and this many times. */
 enum { LONGEST_STAGE = 1000000, FEWEST_STAGES = 64, MOST_TRIES = 16 };
 
@@ -35,8 +37,31 @@ static void try_route(ocn_wiring *wiring, ocn_proposer *proposer, int32_t temper
     }
 }
 
+/* The same, for the moves that the referee draws and prices. */
+static void try_ruled_route(ocn_wiring *wiring, ocn_proposer *proposer, ocn_referee *referee,
+                            int32_t temperature)
+{
+    int64_t change;
+
+    ocn_referee_route(referee, wiring, proposer, temperature);
+    for (size_t tries = ocn_least(proposer->length, MOST_TRIES); tries > 0; tries--) {
+        ocn_wiring_spend(wiring, 90);
+        if (ocn_referee_price(referee, wiring, proposer, &change) &&
+            is_accepted(change, temperature, &proposer->random)) {
+            ocn_referee_make(referee, wiring, &proposer->move);
+            return;
+        }
+    }
+}
+
 void ocn_anneal(ocn_wiring *wiring, ocn_proposer *proposer, double heat, double work,
                 ocn_watch *watch)
+{
+    ocn_anneal_ruled(wiring, proposer, NULL, heat, work, watch);
+}
+
+void ocn_anneal_ruled(ocn_wiring *wiring, ocn_proposer *proposer, ocn_referee *referee, double heat,
+                      double work, ocn_watch *watch)
 {
     const double hottest = heat * OCN_WIRING_UNITS / (double)wiring->instance->shape.n;
     const double stage =
@@ -47,9 +72,12 @@ void ocn_anneal(ocn_wiring *wiring, ocn_proposer *proposer, double heat, double 
         const double temperature = hottest * (1.0 - done) * (1.0 - done) / (1.0 + 2.0 * done);
         const uint64_t until = wiring->work + (uint64_t)stage;
 
-        do
-            try_route(wiring, proposer, (int32_t)temperature);
-        while (wiring->work < until);
+        do {
+            if (!OCN_LEAN && referee)
+                try_ruled_route(wiring, proposer, referee, (int32_t)temperature);
+            else
+                try_route(wiring, proposer, (int32_t)temperature);
+        } while (wiring->work < until);
         done = (double)(wiring->work - start) / work;
     }
 }

@@ -48,12 +48,11 @@ static uint32_t roll(uint32_t *dice, size_t count)
 }
 
 /* Climbs from a to the root, and then from b until it meets that climb. */
-void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring)
+void ocn_propose_route_between(ocn_proposer *proposer, ocn_wiring *wiring, ocn_id a, ocn_id b)
 {
     const ocn_id *up = wiring->up, *at = wiring->at;
     ocn_id *route = proposer->route, *back = proposer->move.path, *place = proposer->place;
-    const size_t pick = ocn_random_below(&proposer->random, wiring->instance->shape.n * PARTNERS);
-    ocn_id a = (ocn_id)(pick / PARTNERS), b = proposer->partners[pick], length = 0, descent = 0;
+    ocn_id length = 0, descent = 0;
 
     for (; up[a] != OCN_NO_ID; a = at[up[a] ^ 1]) {
         place[a] = length;
@@ -67,6 +66,14 @@ void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring)
     for (length = place[b]; descent > 0;)
         route[length++] = back[--descent];
     proposer->length = length;
+}
+
+void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring)
+{
+    const size_t pick = ocn_random_below(&proposer->random, wiring->instance->shape.n * PARTNERS);
+
+    ocn_propose_route_between(proposer, wiring, (ocn_id)(pick / PARTNERS),
+                              proposer->partners[pick]);
 }
 
 /* Lengthens the path by random steps that never turn back, as far as they lead. */
@@ -119,4 +126,16 @@ void ocn_propose_move(ocn_proposer *proposer, const ocn_wiring *wiring)
     for (move->length = 0; first <= last; first++)
         move->path[move->length++] = route[first];
     walk_on(move, wiring, steps, &more_dice);
+}
+
+/* A branch moves along the whole route. The other kinds need one step more. */
+void ocn_propose_link(ocn_proposer *proposer, const ocn_wiring *wiring)
+{
+    ocn_move *move = &proposer->move;
+    uint32_t dice = (uint32_t)ocn_random_bits(&proposer->random);
+
+    move->kind = draw_kind(&wiring->instance->shape, &dice);
+    for (move->length = 0; move->length < proposer->length; move->length++)
+        move->path[move->length] = proposer->route[move->length];
+    walk_on(move, wiring, move->kind != OCN_MOVE_BRANCH, &dice);
 }

@@ -22,7 +22,13 @@ void ocn_proposer_start(ocn_proposer *proposer, const ocn_instance *instance, ui
 /* Draws a new route. It may be empty, and lasts until a move is made. */
 void ocn_propose_route(ocn_proposer *proposer, ocn_wiring *wiring);
 
+/* Makes it the route from a to b. */
+void ocn_propose_route_between(ocn_proposer *proposer, ocn_wiring *wiring, ocn_id a, ocn_id b);
+
 /* Draws the kind and the path of proposer->move from a route that is not empty. */
 void ocn_propose_move(ocn_proposer *proposer, const ocn_wiring *wiring);
+
+/* The same, for a move that links the two ends of the route, unless the last is a leaf. */
+void ocn_propose_link(ocn_proposer *proposer, const ocn_wiring *wiring);
 
 #endif

@@ -10,6 +10,9 @@ void ocn_instance_carve(ocn_instance *instance, ocn_arena *arena, const ocn_prob
     instance->widest = ocn_shape_widest(problem);
     instance->sparse = false;
     instance->flow = OCN_TAKE(arena, ocn_times(n, n), double);
+    instance->rules = problem->rules;
+    if (ocn_has_rules(instance))
+        instance->links = ocn_rule_table_carve(arena, n);
 }
 
 ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem)
@@ -20,6 +23,9 @@ ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem)
 
     if (!problem->flows && problem->flow_count > 0)
         return OCN_ERROR_ARGUMENT;
+    if (ocn_has_rules(instance) &&
+        !ocn_rule_table_load(instance->links, instance->rules, &instance->shape))
+        return OCN_ERROR_RULE;
     memset(a, 0, n * n * sizeof *a);
     for (size_t k = 0; k < problem->flow_count; k++) {
         const ocn_flow *flow = &problem->flows[k];

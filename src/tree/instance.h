@@ -5,7 +5,7 @@
 #include "base/arena.h"
 #include "base/lean.h"
 #include "tree/graph.h"
-#include "tree/shape.h"
+#include "tree/rule_table.h"
 
 #include <float.h>
 
@@ -17,7 +17,14 @@ typedef struct {
     double flow_error; /* limits the relative rounding error of each A_ij, and of the total */
     bool sparse;       /* known while measuring too */
     ocn_graph graph;   /* A, if sparse */
+    const ocn_rules *rules; /* the problem's, or NULL; known while measuring too */
+    ocn_rule_table *links;  /* the same by pair */
 } ocn_instance;
+
+static inline bool ocn_has_rules(const ocn_instance *instance)
+{
+    return !OCN_LEAN && instance->rules;
+}
 
 /* The flows of one terminal: amount[k] goes to ocn_partner(row, k), and may be 0. */
 typedef struct {
@@ -40,10 +47,10 @@ static inline size_t ocn_partner(ocn_flow_row row, size_t k)
     return row.other ? row.other[k] : k;
 }
 
-/* A matrix, for a problem that passed ocn_shape_check(). Sets `shape` and `widest` too. */
+/* A matrix, for a problem that passed ocn_problem_check(). Sets `shape` and `widest` too. */
 void ocn_instance_carve(ocn_instance *instance, ocn_arena *arena, const ocn_problem *problem);
 
-/* Checks the flows, and adds them up. */
+/* Checks the flows, and adds them up. Loads any rules. */
 ocn_error ocn_instance_load(ocn_instance *instance, const ocn_problem *problem);
 
 /* What that shares with the loader of lists. */

@@ -12,6 +12,7 @@ void ocn_lists_carve(ocn_instance *instance, ocn_arena *arena, const ocn_problem
     instance->widest = ocn_shape_widest(problem);
     instance->sparse = true;
     instance->flow = NULL;
+    instance->rules = NULL;
     ocn_graph_carve(&instance->graph, arena, n, ocn_times(2, problem->flow_count));
 }
 

@@ -13,7 +13,7 @@ static unsigned char buffer[BUFFER_BYTES];
 static ocn_flow flows[PAIRS];
 static const size_t degree[TERMINALS] = {5, 4, 4, 3, 3, 3, 2, 2, 2, 2, 2, 2,
                                          1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
-static const ocn_problem problem = {TERMINALS, flows, PAIRS, OCN_SHAPE_DEGREES, degree, 0};
+static const ocn_problem problem = {TERMINALS, flows, PAIRS, OCN_SHAPE_DEGREES, degree, 0, NULL};
 
 /* Made-up flows: heavier between busy terminals, and within each of four districts. */
 static void make_flows(uint32_t seed)

@@ -22,7 +22,7 @@ static flow_table small_table(void)
 
 static ocn_problem problem_of(const flow_table *table, ocn_shape_kind shape, const size_t *degree)
 {
-    return (ocn_problem){table->names.count, table->flows, table->count, shape, degree, 3};
+    return (ocn_problem){table->names.count, table->flows, table->count, shape, degree, 3, NULL};
 }
 
 static void fuzz_degrees(const text_buffer *text, ocn_shape_kind shape)

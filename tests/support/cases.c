@@ -96,7 +96,7 @@ test_case make_case(ocn_shape_kind shape, size_t n, flow_family family, uint64_t
 
     const bool hubs = shape == OCN_SHAPE_HUBS;
     return load_case((ocn_problem){n, flows, count, shape, hubs ? NULL : degree,
-                                   hubs ? 3 + ocn_random_below(&random, 4) : 0});
+                                   hubs ? 3 + ocn_random_below(&random, 4) : 0, NULL});
 }
 
 test_case nth_case(ocn_shape_kind shape, size_t fewest, size_t most, size_t index)
