@@ -4,9 +4,10 @@
  * Ask how many bytes a job needs, and hand over a buffer of any alignment. Calls with separate
  * buffers may run at the same time.
  *
- * Later releases add fields at the end of structs, and values at the end of enums. So start
- * options from ocn_default_options(), and other structs from an initialiser that zeroes the rest.
- */
+ * Source code that works with one release works with every later one, once it is compiled again.
+ * Compiled code may not: releases add fields at the end of structs, and values at the end of enums.
+ * So start options from ocn_default_options(), and other structs from an initialiser that zeroes
+ * the rest. */
 #ifndef OCN_H
 #define OCN_H
 
@@ -22,16 +23,17 @@ extern "C" {
 /* Why a call did nothing. */
 typedef enum {
     OCN_OK,
-    OCN_ERROR_ARGUMENT, /* a null pointer, fewer than two terminals, an option out of range */
-    OCN_ERROR_FLOW,     /* a flow is negative or not finite, or names no terminal */
-    OCN_ERROR_TOTAL,    /* there is no flow, or the total is outside 1e-100 to 1e100 */
-    OCN_ERROR_SHAPE,    /* no tree has these degrees */
-    OCN_ERROR_TREE,     /* the edges are not a tree of the shape */
-    OCN_ERROR_METHOD,   /* the paper's method needs exact degrees */
-    OCN_ERROR_MEMORY,   /* the buffer or the memory limit is too small, or size_t overflows */
-    OCN_ERROR_RULE,     /* a rule is not as ocn_rules says, or cannot apply to this job */
-    OCN_ERROR_NO_TREE,  /* it is proven that no tree keeps the rules */
-    OCN_ERROR_NOT_FOUND /* the search found no tree that keeps the rules, though there may be one */
+    OCN_ERROR_ARGUMENT,  /* a null pointer, fewer than two terminals, an option out of range */
+    OCN_ERROR_FLOW,      /* a flow is negative or not finite, or names no terminal */
+    OCN_ERROR_TOTAL,     /* there is no flow, or the total is outside 1e-100 to 1e100 */
+    OCN_ERROR_SHAPE,     /* no tree has these degrees */
+    OCN_ERROR_TREE,      /* the edges are not a tree of the shape */
+    OCN_ERROR_METHOD,    /* the paper's method needs exact degrees */
+    OCN_ERROR_MEMORY,    /* the buffer or the memory limit is too small, or size_t overflows */
+    OCN_ERROR_RULE,      /* a rule is not as ocn_rules says, or cannot apply to this job */
+    OCN_ERROR_NO_TREE,   /* it is proven that no tree keeps the rules */
+    OCN_ERROR_NOT_FOUND, /* the search found no tree that keeps the rules; there may be one */
+    OCN_ERROR_ARITHMETIC /* nothing can be proven: sums are reordered, subnormals flushed, ... */
 } ocn_error;
 
 /* ---- The problem ---- */
@@ -198,14 +200,26 @@ typedef enum {
     OCN_WRONG_TREE,  /* the edges are not a tree of the shape */
     OCN_WRONG_COST,  /* the tree has another cost under these flows */
     OCN_WRONG_PROOF, /* the multipliers are unknown, of the wrong size, or break their conditions */
-    OCN_WRONG_BOUND  /* the proof gives less than the claim */
+    OCN_WRONG_BOUND, /* the proof gives less than the claim */
+    OCN_OVER_LIMIT,  /* from ocn_verify_within() alone: undecided, as it would take too long */
+    OCN_UNFINISHED   /* likewise, as the callback asked to stop */
 } ocn_finding;
 
 typedef struct {
     ocn_finding finding;
-    double cost;        /* as recomputed; 0 if there is no tree */
-    double lower_bound; /* the claim if it holds; else what the proof gives, or 0 */
+    double cost;           /* as recomputed; 0 if there is no tree */
+    double lower_bound;    /* the claim if it holds; else what the proof gives, or 0 */
+    double seconds, limit; /* from ocn_verify_within(): its estimate, and the limit on that; or 0 */
 } ocn_verdict;
+
+/* Time is in rough seconds of a desktop, worked out from sizes and never measured. The usual limit
+ * is 10 + terminals^3 / 10^7, far above what any certificate of ocn_solve() needs. OCN_BOUND_EXACT
+ * has none, but takes at most 26 terminals: up to two hours and 6 GiB, or more under rules. */
+typedef struct {
+    double limit;              /* 0: the usual one; HUGE_VAL: none */
+    ocn_progress_fn *progress; /* or NULL; it is told the total flow and the tree's cost */
+    void *context;             /* handed to `progress` */
+} ocn_verify_options;
 
 /* ---- Functions ---- */
 
@@ -229,6 +243,14 @@ ocn_error ocn_verify_bytes(const ocn_problem *problem, const ocn_certificate *ce
  * *verdict, not an error. The buffer must not be the one that holds the certificate. */
 ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certificate, void *buffer,
                      size_t bytes, ocn_verdict *verdict);
+
+/* ocn_verify() for certificates from others. It first checks the tree, its cost, and that the bound
+ * is not above that, and then holds the rest against a limit. Those steps need only
+ * ocn_tree_bytes(edge_count + 1). So try with that much: OCN_ERROR_MEMORY then means that they
+ * passed, and sets verdict->seconds; call again with ocn_verify_bytes(). */
+ocn_error ocn_verify_within(const ocn_problem *problem, const ocn_certificate *certificate,
+                            const ocn_verify_options *options, void *buffer, size_t bytes,
+                            ocn_verdict *verdict);
 
 /* The buffer that either of the next two functions needs, for a tree with so many vertices: linear
  * in their number. SIZE_MAX if size_t overflows. */

@@ -30,6 +30,8 @@ const char *ocn_error_message(ocn_error error)
         return "no tree keeps the rules";
     case OCN_ERROR_NOT_FOUND:
         return "no tree was found";
+    case OCN_ERROR_ARITHMETIC:
+        return "the arithmetic is not IEEE's, and proves nothing";
     }
     return "unknown error";
 }

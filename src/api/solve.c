@@ -281,6 +281,8 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
         return OCN_ERROR_ARGUMENT;
     if (bytes < needed)
         return OCN_ERROR_MEMORY;
+    if (!ocn_arithmetic_is_sound())
+        return OCN_ERROR_ARITHMETIC;
     ocn_solver_carve(s, buffer, problem, options);
     error = is_sparse(s) ? ocn_lists_load(&s->instance, problem, s->marks)
                          : ocn_instance_load(&s->instance, problem);

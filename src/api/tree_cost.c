@@ -1,21 +1,8 @@
-/* The public ocn_tree_cost(): each flow walks its path, so no matrix is needed. */
+/* The public ocn_tree_cost(): each flow climbs its path, so no matrix is needed. */
 #include "api/walk.h"
 #include "tree/rules.h"
 
 #include <float.h>
-
-static size_t hops_between(const ocn_walk *walk, size_t a, size_t b)
-{
-    size_t hops = 0;
-
-    for (; a != b; hops++) {
-        if (walk->depth[a] > walk->depth[b])
-            a = walk->tree.parent[a];
-        else
-            b = walk->tree.parent[b];
-    }
-    return hops;
-}
 
 ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_t edge_count,
                         void *buffer, size_t bytes, double *cost)
@@ -37,24 +24,21 @@ ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_
 
     ocn_walk_carve(&walk, &arena, vertices);
     const ocn_shape shape = ocn_shape_of(problem, walk.degree);
-    if (!ocn_tree_from_edges(&walk.tree, &shape, edges, edge_count, walk.depth))
+    if (!ocn_tree_from_edges(&walk.tree, &shape, edges, edge_count, walk.marks))
         return OCN_ERROR_TREE;
     if (!OCN_LEAN && problem->rules) {
-        const ocn_error broken = ocn_rules_price(problem->rules, &walk.tree, walk.depth, &sum);
+        const ocn_error broken = ocn_rules_price(problem->rules, &walk.tree, walk.marks, &sum);
         if (broken)
             return broken;
     }
-    for (size_t k = 0; k < vertices; k++) {
-        const size_t v = walk.tree.order[k];
-        walk.depth[v] = k == 0 ? 0 : walk.depth[walk.tree.parent[v]] + 1;
-    }
 
+    ocn_ladder_build(&walk.ladder, &walk.tree);
     for (size_t k = 0; k < problem->flow_count; k++) {
         const ocn_flow *flow = &problem->flows[k];
         if (flow->from >= shape.n || flow->to >= shape.n ||
             !(flow->amount >= 0.0 && flow->amount <= DBL_MAX))
             return OCN_ERROR_FLOW;
-        sum += flow->amount * (double)hops_between(&walk, flow->from, flow->to);
+        sum += flow->amount * (double)ocn_ladder_hops(&walk.ladder, flow->from, flow->to);
     }
     if (sum > DBL_MAX)
         return OCN_ERROR_TOTAL;

@@ -1,4 +1,6 @@
 /* Checks a certificate: its tree, its cost, and its bound by the method that it names. */
+#include "api/verify.h"
+
 #include "bound/combined.h"
 #include "bound/simple.h"
 #include "bound/whole.h"
@@ -11,6 +13,7 @@
 typedef struct {
     ocn_instance instance;
     bool whole; /* every tree costs a whole number */
+    ocn_watch *watch;
     ocn_tree tree;
     size_t *marks;
     double *load, *scratch;
@@ -23,10 +26,10 @@ typedef struct {
     } by;
 } verifier;
 
-static bool has_table(const ocn_instance *instance)
+static bool has_table(const ocn_problem *problem)
 {
-    return instance->shape.n <=
-           (ocn_has_rules(instance) ? (size_t)OCN_RULED_EXACT_MOST : (size_t)OCN_EXACT_MOST);
+    return problem->terminals <=
+           (!OCN_LEAN && problem->rules ? (size_t)OCN_RULED_EXACT_MOST : (size_t)OCN_EXACT_MOST);
 }
 
 static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *problem,
@@ -47,7 +50,7 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
     if (certificate->bound_method == OCN_BOUND_COMBINED)
         ocn_combined_carve(&v->by.ledger, &arena, &v->instance,
                            ocn_cluster_size_of(certificate->proof, certificate->proof_count));
-    if (certificate->bound_method == OCN_BOUND_EXACT && has_table(&v->instance)) {
+    if (certificate->bound_method == OCN_BOUND_EXACT && has_table(problem)) {
         if (ocn_has_rules(&v->instance))
             ocn_ruled_exact_carve(&v->by.ruled, &arena, &v->instance);
         else
@@ -63,44 +66,61 @@ static bool is_vector_named(const ocn_multipliers *block, const char *name, size
     return ocn_is_named(block, name) && ocn_has_size(block, 1, length);
 }
 
-/* Recomputes the bound. False if the proof is not one that the method takes for this shape. */
-static bool recompute_bound(verifier *v, const ocn_certificate *certificate, ocn_estimate *bound)
+bool ocn_proof_suits(const ocn_problem *problem, const ocn_certificate *certificate)
 {
-    const ocn_instance *instance = &v->instance;
-    const ocn_shape *shape = &instance->shape;
     const ocn_multipliers *proof = certificate->proof;
-    const size_t count = certificate->proof_count;
+    const size_t count = certificate->proof_count, n = problem->terminals;
+    ocn_proof parts;
 
     switch (certificate->bound_method) {
     case OCN_BOUND_TRIVIAL:
-        *bound = ocn_trivial_bound(instance);
         return count == 0;
     case OCN_BOUND_PAPER:
-        return shape->exact && count == 2 && is_vector_named(&proof[0], "alpha", shape->n) &&
-               is_vector_named(&proof[1], "mu", shape->n) &&
-               ocn_paper_check(&v->by.theorem, instance, proof[0].values, proof[1].values, bound);
+        return problem->shape == OCN_SHAPE_DEGREES && count == 2 &&
+               is_vector_named(&proof[0], "alpha", n) && is_vector_named(&proof[1], "mu", n);
     case OCN_BOUND_COMBINED:
-        return ocn_combined_check(&v->by.ledger, instance, proof, count, NULL, bound);
+        return ocn_proof_read(&parts, proof, count) && parts.part[OCN_PART_UNIT].rows > 0;
     case OCN_BOUND_EXACT:
-        if (count > 0 || !has_table(instance))
-            return false;
-        if (ocn_has_rules(instance))
-            ocn_ruled_exact_solve(&v->by.ruled, NULL, bound);
-        else
-            ocn_exact_solve(&v->by.exact, shape, instance->flow, 1.0, NULL, bound);
-        *bound = ocn_with_flow_error(*bound, instance);
-        return true;
-    case OCN_BOUND_CUT_TREE:
-        if (count > 0 || shape->hub_degree > 0) /* hubs might do better than any cut tree */
-            return false;
-        ocn_cut_tree_solve(&v->by.cuts, instance, NULL, bound);
-        *bound = ocn_with_flow_error(*bound, instance);
-        return true;
+        return count == 0 && has_table(problem);
+    case OCN_BOUND_CUT_TREE: /* hubs might do better than any cut tree */
+        return count == 0 && problem->shape != OCN_SHAPE_HUBS;
     }
     return false;
 }
 
-static ocn_finding examine(verifier *v, const ocn_certificate *certificate, ocn_verdict *verdict)
+/* For a proof that suits. False if it breaks a condition, or if the watch has stopped. */
+static bool recompute_bound(verifier *v, const ocn_certificate *certificate, ocn_estimate *bound)
+{
+    const ocn_instance *instance = &v->instance;
+    const ocn_multipliers *proof = certificate->proof;
+    bool solved = false;
+
+    switch (certificate->bound_method) {
+    case OCN_BOUND_TRIVIAL:
+        *bound = ocn_trivial_bound(instance);
+        return true;
+    case OCN_BOUND_PAPER:
+        v->by.theorem.linalg.watch = v->watch;
+        return ocn_paper_check(&v->by.theorem, instance, proof[0].values, proof[1].values, bound);
+    case OCN_BOUND_COMBINED:
+        return ocn_combined_check(&v->by.ledger, instance, proof, certificate->proof_count,
+                                  v->watch, bound);
+    case OCN_BOUND_EXACT:
+        solved = ocn_has_rules(instance) ? ocn_ruled_exact_solve(&v->by.ruled, v->watch, bound)
+                                         : ocn_exact_solve(&v->by.exact, &instance->shape,
+                                                           instance->flow, 1.0, v->watch, bound);
+        break;
+    case OCN_BOUND_CUT_TREE:
+        solved = ocn_cut_tree_solve(&v->by.cuts, instance, v->watch, bound);
+        break;
+    }
+    if (solved)
+        *bound = ocn_with_flow_error(*bound, instance);
+    return solved;
+}
+
+static ocn_finding examine(verifier *v, const ocn_problem *problem,
+                           const ocn_certificate *certificate, ocn_verdict *verdict)
 {
     ocn_estimate bound;
 
@@ -120,7 +140,13 @@ static ocn_finding examine(verifier *v, const ocn_certificate *certificate, ocn_
     if (!(fabs(certificate->cost - verdict->cost) <= 2.0 * error * verdict->cost))
         return OCN_WRONG_COST;
 
-    if (!recompute_bound(v, certificate, &bound))
+    v->watch->progress =
+        (ocn_progress){.stage = "verify", .total_flow = v->instance.total, .cost = verdict->cost};
+    const bool proven =
+        ocn_proof_suits(problem, certificate) && recompute_bound(v, certificate, &bound);
+    if (v->watch->stopped)
+        return OCN_UNFINISHED;
+    if (!proven)
         return OCN_WRONG_PROOF;
     verdict->lower_bound = ocn_rounded_up(ocn_proven(bound), v->whole);
     if (!(certificate->lower_bound > 0.0 && certificate->lower_bound <= verdict->lower_bound))
@@ -151,8 +177,8 @@ ocn_error ocn_verify_bytes(const ocn_problem *problem, const ocn_certificate *ce
     return *bytes < SIZE_MAX ? OCN_OK : OCN_ERROR_MEMORY;
 }
 
-ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certificate, void *buffer,
-                     size_t bytes, ocn_verdict *verdict)
+ocn_error ocn_verify_watched(const ocn_problem *problem, const ocn_certificate *certificate,
+                             ocn_watch *watch, void *buffer, size_t bytes, ocn_verdict *verdict)
 {
     size_t needed;
     ocn_error error = ocn_verify_bytes(problem, certificate, &needed);
@@ -164,13 +190,24 @@ ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certific
         return OCN_ERROR_ARGUMENT;
     if (bytes < needed)
         return OCN_ERROR_MEMORY;
+    if (!ocn_arithmetic_is_sound())
+        return OCN_ERROR_ARITHMETIC;
 
     carve_verifier(&v, buffer, problem, certificate);
     error = ocn_instance_load(&v.instance, problem);
     if (error)
         return error;
     v.whole = ocn_has_whole_costs(problem);
-    verdict->cost = verdict->lower_bound = 0.0;
-    verdict->finding = examine(&v, certificate, verdict);
+    v.watch = watch;
+    *verdict = (ocn_verdict){.finding = OCN_UNFINISHED};
+    verdict->finding = examine(&v, problem, certificate, verdict);
     return OCN_OK;
+}
+
+ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certificate, void *buffer,
+                     size_t bytes, ocn_verdict *verdict)
+{
+    ocn_watch watch = {.callback = NULL};
+
+    return ocn_verify_watched(problem, certificate, &watch, buffer, bytes, verdict);
 }

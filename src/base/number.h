@@ -3,13 +3,20 @@
 #define OCN_NUMBER_H
 
 #include <float.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#if DBL_MANT_DIG != 53 || defined(__FAST_MATH__) ||                                                \
+/* What the compiler reveals of its arithmetic. ocn_arithmetic_is_sound() looks for the rest. */
+#if DBL_MANT_DIG != 53 || defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) ||               \
+    defined(__RECIPROCAL_MATH__) || defined(_M_FP_FAST) ||                                         \
     (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "ocn's proofs need IEEE doubles: do not build it with -ffast-math or -Ofast"
+#error "ocn's proofs need IEEE doubles: build it without -ffast-math, -Ofast and their parts"
 #endif
+typedef char ocn_constants_must_be_doubles[sizeof 0.1 == sizeof(double) ? 1 : -1];
+
+/* Whether this build, and the processor as it is now set, round as the proofs assume. */
+bool ocn_arithmetic_is_sound(void);
 
 /* No vertex, no index. */
 #define OCN_NONE SIZE_MAX

@@ -42,6 +42,9 @@ exit_status check_inputs(const char *const *path, size_t count)
 
 exit_status refuse_flows(const arguments *args, ocn_error error)
 {
+    if (error == OCN_ERROR_ARITHMETIC)
+        return fail(STATUS_SYSTEM, "%s; build ocn again without -ffast-math and its parts",
+                    ocn_error_message(error));
     return fail(STATUS_INPUT, "%s: %s%s", operand(args, 0), ocn_error_message(error),
                 error == OCN_ERROR_TOTAL ? "; give them in another unit" : "");
 }

@@ -2,6 +2,8 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/job.h"
+#include "cli/progress.h"
+#include "cli/system.h"
 #include "io/answer/json.h"
 #include "io/proofs/certificate.h"
 #include "io/text/figure.h"
@@ -22,6 +24,11 @@ static const option wanted_shape_options[] = {
     {"--degrees", "FILE", "the claim must be about exactly these degrees"},
     {"--max-degree", "K|FILE", "or about these limits"},
     {"--hub-degree", "K", "or about hubs of up to K links"},
+    {NULL, NULL, NULL}};
+
+static const option limit_options[] = {
+    {"--no-limit", NULL,
+     "check even what would take far longer than any\ncertificate of ocn solve"},
     {NULL, NULL, NULL}};
 
 /* A terminal's degree or limit, or that of the hubs, cut down to what could bind. */
@@ -95,6 +102,8 @@ static void explain(const ocn_verdict *verdict, const ocn_certificate *claim, ju
     j->lower_bound = verdict->lower_bound > 0.0 ? verdict->lower_bound : (double)NAN;
     switch (verdict->finding) {
     case OCN_HOLDS:
+    case OCN_OVER_LIMIT:
+    case OCN_UNFINISHED:
         break;
     case OCN_WRONG_TREE:
         snprintf(j->reason, sizeof j->reason, "its edges are not a tree of its shape");
@@ -110,31 +119,84 @@ static void explain(const ocn_verdict *verdict, const ocn_certificate *claim, ju
                  bound_words[claim->bound_method]);
         break;
     case OCN_WRONG_BOUND:
-        snprintf(j->reason, sizeof j->reason, "its proof gives a bound of %s, not %s",
-                 EXACT(verdict->lower_bound), EXACT(claim->lower_bound));
+        if (!(claim->lower_bound > 0.0))
+            snprintf(j->reason, sizeof j->reason, "its bound is not above 0");
+        else if (claim->lower_bound > verdict->cost)
+            snprintf(j->reason, sizeof j->reason,
+                     "no proof gives a bound of %s, since its own tree costs %s",
+                     EXACT(claim->lower_bound), EXACT(verdict->cost));
+        else
+            snprintf(j->reason, sizeof j->reason, "its proof gives a bound of %s, not %s",
+                     EXACT(verdict->lower_bound), EXACT(claim->lower_bound));
         break;
     }
 }
 
-static exit_status examine(const arguments *args, const ocn_problem *problem,
-                           const ocn_certificate *claim, judgement *j)
+/* The library's stage has no words on how long it may last. */
+typedef struct {
+    watcher watcher;
+    char stage[2 * FIGURE_SIZE];
+} check_watcher;
+
+static int watch_check(const ocn_progress *progress, void *context)
+{
+    check_watcher *w = context;
+    ocn_progress shown = *progress;
+
+    shown.stage = w->stage;
+    return watch_progress(&shown, &w->watcher);
+}
+
+/* One call of the library, in a buffer of so many bytes. *verdict holds that of the last call. */
+static exit_status verify_in(size_t bytes, const arguments *args, const certificate_file *file,
+                             ocn_verdict *verdict, ocn_error *error)
+{
+    check_watcher w = {start_watching(HUGE_VAL, 0, option_given(args, "--quiet")), ""};
+    const ocn_verify_options options = {.limit = option_given(args, "--no-limit") ? HUGE_VAL : 0.0,
+                                        .progress = watch_check,
+                                        .context = &w};
+    void *buffer;
+
+    if (allocate("this check", bytes, &buffer) != STATUS_OK)
+        return STATUS_SYSTEM;
+    snprintf(w.stage, sizeof w.stage, "checking, for roughly %s s",
+             ROUNDED(ceil(verdict->seconds)));
+    *error = ocn_verify_within(&file->problem, &file->claim, &options, buffer, bytes, verdict);
+    stop_watching(&w.watcher);
+    free(buffer);
+    return STATUS_OK;
+}
+
+/* The large buffer is asked for only once the cheap checks have passed in a small one. */
+static exit_status examine(const arguments *args, const certificate_file *file, judgement *j)
 {
     size_t bytes = SIZE_MAX;
-    ocn_error error = ocn_verify_bytes(problem, claim, &bytes);
-    ocn_verdict verdict;
-    void *buffer;
+    ocn_error error = ocn_verify_bytes(&file->problem, &file->claim, &bytes);
+    ocn_verdict verdict = {.finding = OCN_UNFINISHED};
 
     if (error != OCN_OK && error != OCN_ERROR_MEMORY) {
         snprintf(j->reason, sizeof j->reason, "%s", ocn_error_message(error));
         return STATUS_OK;
     }
-    if (allocate("this check", bytes, &buffer) != STATUS_OK)
-        return STATUS_SYSTEM;
-    error = ocn_verify(problem, claim, buffer, bytes, &verdict);
-    free(buffer);
+    catch_interrupts();
+    exit_status status =
+        verify_in(ocn_tree_bytes(file->claim.edge_count + 1), args, file, &verdict, &error);
+    if (status == STATUS_OK && error == OCN_ERROR_MEMORY)
+        status = verify_in(bytes, args, file, &verdict, &error);
+    if (status != STATUS_OK)
+        return status;
     if (error != OCN_OK)
         return refuse_flows(args, error);
-    explain(&verdict, claim, j);
+    if (verdict.finding == OCN_OVER_LIMIT)
+        return fail(STATUS_SYSTEM,
+                    "%s: checking its proof would take roughly %s seconds, and the limit for %zu "
+                    "terminals is %s; ocn solve writes no such proof, but --no-limit checks it",
+                    operand(args, 1), ROUNDED(ceil(verdict.seconds)), file->problem.terminals,
+                    ROUNDED(floor(verdict.limit)));
+    if (verdict.finding == OCN_UNFINISHED)
+        return fail(STATUS_SYSTEM, "%s: the check was stopped, and has decided nothing",
+                    operand(args, 1));
+    explain(&verdict, &file->claim, j);
     return STATUS_OK;
 }
 
@@ -192,7 +254,7 @@ static exit_status judge(const arguments *args, solve_job *job, certificate_file
     file->problem.flow_count = table->count;
 
     if (j.reason[0] == '\0') {
-        const exit_status status = examine(args, &file->problem, &file->claim, &j);
+        const exit_status status = examine(args, file, &j);
 
         if (status != STATUS_OK)
             return status;
@@ -234,5 +296,7 @@ const command verify_command = {
         "no optimiser and no search. Exits with 1, and says why, if they do not hold.",
     .least_operands = 2,
     .most_operands = 2,
-    .groups = {{"Shape (default: the certificate's own)", wanted_shape_options}, INPUT_OPTIONS},
+    .groups = {{"Shape (default: the certificate's own)", wanted_shape_options},
+               {"Work", limit_options},
+               INPUT_OPTIONS},
     .run = run_verify};

@@ -122,7 +122,7 @@ test_case load_case(ocn_problem problem)
 
 ocn_verdict verdict_on(const ocn_problem *problem, const ocn_certificate *certificate)
 {
-    ocn_verdict verdict = {OCN_WRONG_PROOF, 0.0, 0.0};
+    ocn_verdict verdict = {.finding = OCN_WRONG_PROOF};
     size_t bytes = 0;
 
     if (CHECK(ocn_verify_bytes(problem, certificate, &bytes) == OCN_OK)) {

@@ -1,0 +1,66 @@
+/* The public ocn_verify_within(): the cheap checks, the limit, and then ocn_verify(). Nothing here
+ * can make a certificate hold. */
+#include "api/verify.h"
+#include "api/verify_work.h"
+#include "base/number.h"
+
+#include <float.h>
+#include <math.h>
+
+/* Finds what is wrong with the tree, with its cost, or on the face of the proof and the bound. It
+ * allows for more rounding than ocn_verify() does, and so refuses nothing that holds. */
+static ocn_error screen(const ocn_problem *problem, const ocn_certificate *certificate,
+                        void *buffer, size_t bytes, ocn_verdict *verdict)
+{
+    const size_t edges = certificate->edge_count;
+    const ocn_error error =
+        edges > 0 ? ocn_tree_cost(problem, certificate->edges, edges, buffer, bytes, &verdict->cost)
+                  : OCN_ERROR_TREE;
+    const double roundings = 32.0 * ((double)problem->flow_count + (double)edges + 1.0);
+    const double slack = roundings * DBL_EPSILON * verdict->cost;
+
+    if (error == OCN_ERROR_TREE)
+        verdict->finding = OCN_WRONG_TREE;
+    else if (error)
+        return error;
+    else if (!(fabs(certificate->cost - verdict->cost) <= slack))
+        verdict->finding = OCN_WRONG_COST;
+    else if (!ocn_proof_suits(problem, certificate))
+        verdict->finding = OCN_WRONG_PROOF;
+    else if (!(certificate->lower_bound > 0.0 && certificate->lower_bound <= verdict->cost + slack))
+        verdict->finding = OCN_WRONG_BOUND;
+    return OCN_OK;
+}
+
+ocn_error ocn_verify_within(const ocn_problem *problem, const ocn_certificate *certificate,
+                            const ocn_verify_options *options, void *buffer, size_t bytes,
+                            ocn_verdict *verdict)
+{
+    size_t needed;
+    ocn_error error = ocn_verify_bytes(problem, certificate, &needed);
+
+    if (error && error != OCN_ERROR_MEMORY)
+        return error;
+    if (!options || !(options->limit >= 0.0) || !buffer || !verdict)
+        return OCN_ERROR_ARGUMENT;
+    if (!ocn_arithmetic_is_sound())
+        return OCN_ERROR_ARITHMETIC;
+
+    *verdict = (ocn_verdict){.finding = OCN_UNFINISHED};
+    error = screen(problem, certificate, buffer, bytes, verdict);
+    if (error || verdict->finding != OCN_UNFINISHED)
+        return error;
+
+    const double seconds = ocn_verify_seconds(problem, certificate);
+    const double limit =
+        options->limit > 0.0 ? options->limit : ocn_usual_limit(problem, certificate);
+    ocn_watch watch = {.callback = options->progress, .context = options->context};
+
+    if (seconds > limit)
+        verdict->finding = OCN_OVER_LIMIT;
+    else
+        error = ocn_verify_watched(problem, certificate, &watch, buffer, bytes, verdict);
+    verdict->seconds = seconds;
+    verdict->limit = limit;
+    return error;
+}

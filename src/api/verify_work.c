@@ -1,0 +1,74 @@
+/* The figures for work are nanoseconds. What takes time in proportion to the certificate's own size
+ * is left out. */
+#include "api/verify_work.h"
+
+#include "base/lean.h"
+#include "bound/ledger.h"
+#include "tree/ruled_exact.h"
+
+#include <math.h>
+
+static double cluster_work(size_t size, size_t widest)
+{
+    const ocn_shape shape = {ocn_least(size, OCN_CLUSTER_MOST), NULL, false, 0};
+
+    return ocn_exact_work(&shape, widest);
+}
+
+static double rows_of(const ocn_proof *proof, ocn_part part)
+{
+    return (double)proof->part[part].rows;
+}
+
+static double combined_work(const ocn_certificate *certificate, double n, size_t widest)
+{
+    ocn_proof proof;
+
+    (void)ocn_proof_read(&proof, certificate->proof, certificate->proof_count);
+
+    const double outer = rows_of(&proof, OCN_PART_HUFFMAN) +
+                         2.0 * rows_of(&proof, OCN_PART_SPREAD_B) +
+                         2.0 * rows_of(&proof, OCN_PART_PARITY_C);
+    const double rooted = rows_of(&proof, OCN_PART_ROOTED_A); /* n for each level */
+    const double each_pair = 100.0 + 0.5 * outer + (rooted > 0.0 ? n + rooted : 0.0);
+
+    return 0.5 * n * n * each_pair +
+           rows_of(&proof, OCN_PART_CLUSTERS) *
+               cluster_work(proof.part[OCN_PART_CLUSTERS].columns, widest);
+}
+
+static double method_work(const ocn_problem *problem, const ocn_certificate *certificate)
+{
+    const ocn_shape shape = ocn_shape_of(problem, NULL);
+    const size_t widest = ocn_shape_widest(problem);
+    const double n = (double)shape.n;
+
+    switch (certificate->bound_method) {
+    case OCN_BOUND_PAPER:
+        return 0.02 * n * n * n;
+    case OCN_BOUND_COMBINED:
+        return combined_work(certificate, n, widest);
+    case OCN_BOUND_EXACT:
+        return !OCN_LEAN && problem->rules ? ocn_ruled_exact_work(shape.n, widest, problem->rules)
+                                           : ocn_exact_work(&shape, widest);
+    case OCN_BOUND_CUT_TREE:
+        return 20.0 * n * fmin((double)problem->flow_count, 0.5 * n * n);
+    default:
+        return 0.0;
+    }
+}
+
+double ocn_verify_seconds(const ocn_problem *problem, const ocn_certificate *certificate)
+{
+    const double n = (double)problem->terminals;
+    const double loading = problem->rules ? 10.0 + n / 32.0 : 10.0;
+
+    return 1e-9 * (loading * n * n + method_work(problem, certificate));
+}
+
+double ocn_usual_limit(const ocn_problem *problem, const ocn_certificate *certificate)
+{
+    const double n = (double)problem->terminals;
+
+    return certificate->bound_method == OCN_BOUND_EXACT ? HUGE_VAL : 10.0 + 1e-7 * n * n * n;
+}
