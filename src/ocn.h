@@ -145,7 +145,8 @@ typedef enum {
     OCN_BOUND_PAPER,    /* Theorem 2 of the paper */
     OCN_BOUND_COMBINED, /* a weighted sum of inequalities that hold in every tree of the shape */
     OCN_BOUND_EXACT,    /* a table over all subsets of the terminals */
-    OCN_BOUND_CUT_TREE  /* the optimum with no limit on the degrees */
+    OCN_BOUND_CUT_TREE, /* the optimum with no limit on the degrees */
+    OCN_BOUND_LOCAL     /* on lists: what flows must cost nearby; often far below the optimum */
 } ocn_bound_method;
 
 /* One named matrix of a proof, row after row. To store a proof, store these as they are. */

@@ -54,6 +54,8 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     s->weight = OCN_TAKE(&arena, shape->n, double);
     if (sparse) {
         ocn_ladder_carve(&s->ladder, &arena, vertices);
+        if (!OCN_LEAN && s->plan.room_work > 0.0)
+            ocn_locality_carve(&s->bound.locality, &arena, &s->instance);
         return ocn_arena_bytes(&arena);
     }
     s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
@@ -131,7 +133,7 @@ static bool wants_lists(const ocn_problem *problem, const ocn_options *options)
     if (options->method == OCN_METHOD_PAPER || problem->rules)
         return false;
     if (OCN_HAS_SPARSE && options->storage == OCN_STORAGE_AUTO)
-        return n > 2048 && problem->flow_count / n < n / 16;
+        return n > OCN_MATRIX_MOST && problem->flow_count / n < n / 16;
     return options->storage == OCN_STORAGE_SPARSE;
 }
 

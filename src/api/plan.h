@@ -3,6 +3,7 @@
 #define OCN_PLAN_H
 
 #include "ascent/ascent.h"
+#include "ascent/locality.h"
 #include "paper/paper.h"
 #include "search/mend.h"
 #include "search/ruled.h"
@@ -57,6 +58,7 @@ typedef struct {
     union { /* each method has one optimiser, and a small stack has no room for both */
         ocn_paper paper;
         ocn_ascent ascent;
+        ocn_locality locality; /* if sparse */
     } bound;
 
     ocn_huffman huffman;

@@ -236,6 +236,13 @@ static void run_best(ocn_solver *s, uint64_t seed)
         run_exact(s);
 }
 
+static void offer_local_bound(ocn_solver *s)
+{
+    const ocn_locality *locality = &s->bound.locality;
+
+    offer_bound(s, locality->bound, OCN_BOUND_LOCAL, locality->blocks, locality->count);
+}
+
 /* On lists, the first tree is the Huffman tree of each terminal's flow. */
 static void run_sparse(ocn_solver *s)
 {
@@ -247,6 +254,11 @@ static void run_sparse(ocn_solver *s)
             s->weight[i] += graph->amount[e];
     }
     offer_tree_of_weights(s);
+    if (!OCN_LEAN && s->plan.room_work > 0.0 && !is_over(s)) {
+        s->watch.progress.stage = "bound";
+        ocn_locality_start(&s->bound.locality, &s->watch);
+        offer_local_bound(s);
+    }
 }
 
 static void write_result(ocn_solver *s, ocn_result *result)

@@ -1,5 +1,6 @@
 /* The public ocn_tree_cost(): each flow climbs its path, so no matrix is needed. */
 #include "api/walk.h"
+#include "tree/instance.h"
 #include "tree/rules.h"
 
 #include <float.h>
@@ -35,8 +36,7 @@ ocn_error ocn_tree_cost(const ocn_problem *problem, const ocn_edge *edges, size_
     ocn_ladder_build(&walk.ladder, &walk.tree);
     for (size_t k = 0; k < problem->flow_count; k++) {
         const ocn_flow *flow = &problem->flows[k];
-        if (flow->from >= shape.n || flow->to >= shape.n ||
-            !(flow->amount >= 0.0 && flow->amount <= DBL_MAX))
+        if (!ocn_flow_is_valid(flow, shape.n))
             return OCN_ERROR_FLOW;
         sum += flow->amount * (double)ocn_ladder_hops(&walk.ladder, flow->from, flow->to);
     }

@@ -2,12 +2,15 @@
 #include "api/verify.h"
 
 #include "bound/combined.h"
+#include "bound/local.h"
 #include "bound/simple.h"
 #include "bound/whole.h"
 #include "paper/theorem.h"
 #include "tree/cost.h"
 #include "tree/cut_tree.h"
 #include "tree/exact.h"
+#include "tree/ladder.h"
+#include "tree/lists.h"
 #include "tree/ruled_exact.h"
 
 typedef struct {
@@ -16,13 +19,15 @@ typedef struct {
     ocn_watch *watch;
     ocn_tree tree;
     size_t *marks;
-    double *load, *scratch;
+    double *load, *scratch; /* for the cost on a matrix, */
+    ocn_ladder ladder;      /* and on lists */
     union {
         ocn_theorem theorem;
         ocn_ledger ledger;
         ocn_exact exact;
         ocn_ruled_exact ruled;
         ocn_cut_tree cuts;
+        ocn_own own;
     } by;
 } verifier;
 
@@ -32,6 +37,15 @@ static bool has_table(const ocn_problem *problem)
            (!OCN_LEAN && problem->rules ? (size_t)OCN_RULED_EXACT_MOST : (size_t)OCN_EXACT_MOST);
 }
 
+bool ocn_takes_lists(const ocn_problem *problem, const ocn_certificate *certificate)
+{
+    const ocn_bound_method method = certificate->bound_method;
+
+    return !OCN_LEAN && !problem->rules &&
+           (method == OCN_BOUND_LOCAL ||
+            (method == OCN_BOUND_TRIVIAL && problem->terminals > OCN_MATRIX_MOST));
+}
+
 static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *problem,
                              const ocn_certificate *certificate)
 {
@@ -39,8 +53,15 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
     const ocn_shape *shape = &v->instance.shape;
     ocn_arena arena = ocn_arena_on(buffer);
 
-    ocn_instance_carve(&v->instance, &arena, problem);
     ocn_tree_carve(&v->tree, &arena, vertices);
+    if (!OCN_LEAN && ocn_takes_lists(problem, certificate)) {
+        ocn_lists_carve(&v->instance, &arena, problem);
+        v->marks = OCN_TAKE(&arena, ocn_most(vertices, ocn_times(2, shape->n)), size_t);
+        ocn_ladder_carve(&v->ladder, &arena, vertices);
+        ocn_own_carve(&v->by.own, &arena, &v->instance);
+        return ocn_arena_bytes(&arena);
+    }
+    ocn_instance_carve(&v->instance, &arena, problem);
     v->marks = OCN_TAKE(&arena, vertices, size_t);
     v->load = OCN_TAKE(&arena, vertices, double);
     v->scratch = OCN_TAKE(&arena, vertices, double);
@@ -84,6 +105,8 @@ bool ocn_proof_suits(const ocn_problem *problem, const ocn_certificate *certific
         return count == 0 && has_table(problem);
     case OCN_BOUND_CUT_TREE: /* hubs might do better than any cut tree */
         return count == 0 && problem->shape != OCN_SHAPE_HUBS;
+    case OCN_BOUND_LOCAL:
+        return count > 0 && ocn_takes_lists(problem, certificate);
     }
     return false;
 }
@@ -113,6 +136,9 @@ static bool recompute_bound(verifier *v, const ocn_certificate *certificate, ocn
     case OCN_BOUND_CUT_TREE:
         solved = ocn_cut_tree_solve(&v->by.cuts, instance, v->watch, bound);
         break;
+    case OCN_BOUND_LOCAL:
+        return !OCN_LEAN &&
+               ocn_local_check(&v->by.own, proof, certificate->proof_count, v->watch, bound);
     }
     if (solved)
         *bound = ocn_with_flow_error(*bound, instance);
@@ -134,7 +160,9 @@ static ocn_finding examine(verifier *v, const ocn_problem *problem,
 
     /* Two builds may each be off by the error that ocn_tree_loads() states. */
     const double error = v->instance.flow_error + 4.0 * (double)v->tree.size * DBL_EPSILON;
-    verdict->cost = ocn_tree_loads(&v->tree, &v->instance, v->load, v->scratch);
+    verdict->cost = !OCN_LEAN && ocn_takes_lists(problem, certificate)
+                        ? ocn_graph_loads(&v->tree, &v->instance.graph, NULL, &v->ladder)
+                        : ocn_tree_loads(&v->tree, &v->instance, v->load, v->scratch);
     if (ocn_has_rules(&v->instance))
         verdict->cost += price;
     if (!(fabs(certificate->cost - verdict->cost) <= 2.0 * error * verdict->cost))
@@ -194,7 +222,9 @@ ocn_error ocn_verify_watched(const ocn_problem *problem, const ocn_certificate *
         return OCN_ERROR_ARITHMETIC;
 
     carve_verifier(&v, buffer, problem, certificate);
-    error = ocn_instance_load(&v.instance, problem);
+    error = !OCN_LEAN && ocn_takes_lists(problem, certificate)
+                ? ocn_lists_load(&v.instance, problem, v.marks)
+                : ocn_instance_load(&v.instance, problem);
     if (error)
         return error;
     v.whole = ocn_has_whole_costs(problem);

@@ -2,6 +2,7 @@
  * is left out. */
 #include "api/verify_work.h"
 
+#include "api/verify.h"
 #include "base/lean.h"
 #include "bound/ledger.h"
 #include "tree/ruled_exact.h"
@@ -61,9 +62,10 @@ static double method_work(const ocn_problem *problem, const ocn_certificate *cer
 double ocn_verify_seconds(const ocn_problem *problem, const ocn_certificate *certificate)
 {
     const double n = (double)problem->terminals;
-    const double loading = problem->rules ? 10.0 + n / 32.0 : 10.0;
+    const double pair = problem->rules ? 10.0 + n / 32.0 : 10.0;
+    const double loading = ocn_takes_lists(problem, certificate) ? 0.0 : pair * n * n;
 
-    return 1e-9 * (loading * n * n + method_work(problem, certificate));
+    return 1e-9 * (loading + method_work(problem, certificate));
 }
 
 double ocn_usual_limit(const ocn_problem *problem, const ocn_certificate *certificate)

@@ -8,13 +8,12 @@
 
 #define LINE_INTERVAL 0.2
 
-watcher start_watching(double time_limit, size_t terminals, bool quiet)
+watcher start_watching(double time_limit, double winding_up, bool quiet)
 {
-    const double n = (double)terminals;
     const bool shown = !quiet && is_terminal(stderr);
 
     return (watcher){.time_limit = time_limit,
-                     .winding_up = 0.02 + 1e-7 * n * n,
+                     .winding_up = winding_up,
                      .next_line = shown ? seconds_running() + LINE_INTERVAL : HUGE_VAL};
 }
 

@@ -15,7 +15,7 @@ typedef struct {
     int line_length;
 } watcher;
 
-watcher start_watching(double time_limit, size_t terminals, bool quiet);
+watcher start_watching(double time_limit, double winding_up, bool quiet);
 
 /* The context is the watcher. */
 ocn_progress_fn watch_progress;

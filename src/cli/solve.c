@@ -101,6 +101,14 @@ static exit_status present(const arguments *args, const solve_job *job, const oc
     return status;
 }
 
+/* From a stop to the last file: as the pairs, or if there are many of those, as the flows. */
+static double seconds_to_wind_up(const ocn_problem *problem)
+{
+    const double n = (double)problem->terminals;
+
+    return 0.02 + 1e-7 * fmin(n * n, 4e6 + 30.0 * (n + (double)problem->flow_count));
+}
+
 static exit_status solve(const arguments *args, const solve_job *job, ocn_options options,
                          resources given)
 {
@@ -118,7 +126,8 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
         return status;
 
     ocn_result result;
-    w = start_watching(given.time_limit, job->problem.terminals, option_given(args, "--quiet"));
+    w = start_watching(given.time_limit, seconds_to_wind_up(&job->problem),
+                       option_given(args, "--quiet"));
     start_threads(given.threads, &options);
     const ocn_error error = ocn_solve(&job->problem, &options, buffer, bytes, &result);
     stop_threads();

@@ -4,6 +4,9 @@
 
 #include "tree/instance.h"
 
+/* Up to so many terminals, a matrix is affordable whatever the flows. */
+enum { OCN_MATRIX_MOST = 2048 };
+
 /* As ocn_instance_carve(), with room for problem->flow_count flows. */
 void ocn_lists_carve(ocn_instance *instance, ocn_arena *arena, const ocn_problem *problem);
 

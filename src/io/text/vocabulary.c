@@ -8,7 +8,8 @@
 
 const char *const shape_words[] = {"degrees", "max_degree", "hub_degree", NULL};
 const char *const method_words[] = {"best", "paper", NULL};
-const char *const bound_words[] = {"trivial", "paper", "combined", "exact", "cut_tree", NULL};
+const char *const bound_words[] = {"trivial",  "paper", "combined", "exact",
+                                   "cut_tree", "local", NULL};
 const char *const outcome_words[] = {"optimal", "bounded", "stopped", NULL};
 
 const char *shape_text(char *text, const ocn_problem *problem)
