@@ -3,6 +3,7 @@
 
 #include "bound/combined.h"
 #include "bound/local.h"
+#include "bound/regions.h"
 #include "bound/simple.h"
 #include "bound/whole.h"
 #include "paper/theorem.h"
@@ -68,9 +69,12 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
 
     if (certificate->bound_method == OCN_BOUND_PAPER && shape->exact)
         ocn_theorem_carve(&v->by.theorem, &arena, &v->instance);
-    if (certificate->bound_method == OCN_BOUND_COMBINED)
+    if (certificate->bound_method == OCN_BOUND_COMBINED) {
         ocn_combined_carve(&v->by.ledger, &arena, &v->instance,
                            ocn_cluster_size_of(certificate->proof, certificate->proof_count));
+        if (!OCN_LEAN && ocn_has_regions(certificate->proof, certificate->proof_count))
+            ocn_regions_carve(&v->by.ledger, &arena);
+    }
     if (certificate->bound_method == OCN_BOUND_EXACT && has_table(problem)) {
         if (ocn_has_rules(&v->instance))
             ocn_ruled_exact_carve(&v->by.ruled, &arena, &v->instance);

@@ -1,6 +1,8 @@
 /* Opens the ledger, lets each term write in it, and charges each pair its cheapest price. */
 #include "bound/combined.h"
 
+#include "bound/prices.h"
+#include "bound/regions.h"
 #include "bound/simple.h"
 
 /* Covers every underflow, and all that later products make of it. */
@@ -9,15 +11,15 @@
 void ocn_combined_carve(ocn_ledger *ledger, ocn_arena *arena, const ocn_instance *instance,
                         size_t cluster_size)
 {
-    const size_t n = instance->shape.n, twice_pairs = ocn_times(n, n - 1);
-    const size_t pairs = twice_pairs < SIZE_MAX ? twice_pairs / 2 : SIZE_MAX;
+    const size_t n = instance->shape.n, pairs = ocn_pair_count(n);
 
     ledger->shape = &instance->shape;
     ledger->widest = instance->widest;
     ledger->hop = OCN_TAKE(arena, pairs, double);
     ledger->edge = OCN_TAKE(arena, pairs, double);
     ledger->power = OCN_TAKE(arena, pairs, double);
-    ledger->price = OCN_TAKE(arena, OCN_HORIZON_MOST + 1, double);
+    ledger->price = OCN_TAKE(arena, OCN_HORIZON_MOST + 2, double);
+    ledger->depth = NULL;
     ledger->vector = OCN_TAKE(arena, n, double);
     ocn_huffman_carve(&ledger->huffman, arena, &instance->shape);
     ocn_cluster_carve(ledger, arena, n > 2 ? cluster_size : 0);
@@ -49,35 +51,23 @@ static void open_ledger(ocn_ledger *ledger, const ocn_instance *instance, double
     ledger->entries = 1.0;
 }
 
-/* No more than price_ij(k) for any number of hops k that the pair can have. */
 static double cheapest_price(const ocn_ledger *ledger, size_t i, size_t j)
 {
-    const size_t pair = ocn_pair(i, j), horizon = ledger->horizon;
-    const size_t *degree = ledger->shape->degree;
-    const double hop = ledger->hop[pair];
-    double *price = ledger->price, power = ledger->power[pair];
+    const double *price = ocn_list_prices(ledger, i, j);
+    double least = HUGE_VAL;
 
-    for (size_t k = 1; k <= horizon; k++) {
-        power *= ledger->q;
-        price[k] = (double)k * hop + power;
-    }
-    price[1] -= ledger->edge[pair];
-    ocn_levels_price(ledger, i, j, price);
-    ocn_levels_price(ledger, j, i, price);
-    ocn_kraft_price(ledger, i, price);
-    ocn_kraft_price(ledger, j, price);
-    ocn_rooted_price(ledger, i, j, price);
-    ocn_rooted_price(ledger, j, i, price);
-
-    /* From K + 1 to `far` hops, only R and G are left. K is at most `far`. */
-    const double beyond = (hop < 0.0 ? ledger->far : (double)(horizon + 1)) * hop;
-    double least =
-        (double)horizon < ledger->far ? beyond - fabs(power * ledger->q) : price[horizon];
-
-    /* Two leaves are never neighbours, among more than two terminals. */
-    for (size_t k = degree[i] == 1 && degree[j] == 1 ? 2 : 1; k <= horizon; k++)
-        least = price[k] < least ? price[k] : least;
+    for (size_t k = 1; k <= ledger->horizon + 1; k++)
+        least = ocn_smaller(least, price[k]);
     return least;
+}
+
+/* Whether the proof has any block of the regions. */
+static bool speaks_of_regions(const ocn_proof *proof)
+{
+    for (size_t part = OCN_PART_REGIONS; part < OCN_PARTS; part++)
+        if (proof->part[part].rows > 0)
+            return true;
+    return false;
 }
 
 bool ocn_combined_check(ocn_ledger *ledger, const ocn_instance *instance,
@@ -105,9 +95,12 @@ bool ocn_combined_check(ocn_ledger *ledger, const ocn_instance *instance,
         !ocn_edges_term(ledger) || !ocn_parity_term(ledger) || !ocn_triangle_term(ledger) ||
         !ocn_cluster_term(ledger))
         return false;
+    if (speaks_of_regions(&ledger->proof) && (OCN_LEAN || !ocn_regions_charge(ledger)))
+        return false;
     for (size_t i = 1; i < n && !ocn_should_stop(watch); i++)
         for (size_t j = 0; j < i; j++)
-            ocn_ledger_add(ledger, cheapest_price(ledger, i, j));
+            if (OCN_LEAN || !ocn_in_region(ledger, i, j))
+                ocn_ledger_add(ledger, cheapest_price(ledger, i, j));
 
     /* An entry is rounded once for each later one, K + 1 times by the powers, and 15 times else. */
     const double roundings = ledger->entries + (double)ledger->horizon + 16.0;

@@ -42,12 +42,24 @@ typedef struct {
     size_t cluster_room;
     size_t *member, *member_degree;
     double *member_weight;
+
+    struct ocn_depth_term *depth; /* NULL if there is no room for regions */
+    size_t *region;               /* the members of one */
+    double *shares;               /* the sum of each pair's shares in them */
 } ocn_ledger;
 
 /* The place of a pair of distinct terminals. Those with i > j are in a row, by j. */
 static inline size_t ocn_pair(size_t i, size_t j)
 {
     return i > j ? i * (i - 1) / 2 + j : j * (j - 1) / 2 + i;
+}
+
+/* The pairs of n terminals, or SIZE_MAX if size_t overflows. */
+static inline size_t ocn_pair_count(size_t n)
+{
+    const size_t twice = ocn_times(n, n - 1);
+
+    return twice < SIZE_MAX ? twice / 2 : SIZE_MAX;
 }
 
 /* d_i - 1: the links that lead on from a terminal, once it is reached. */

@@ -1,5 +1,6 @@
 #include "proofs.h"
 
+#include "bound/regions.h"
 #include "check.h"
 
 double *add_block(test_proof *proof, ocn_part part, size_t rows, size_t columns, double low,
@@ -101,5 +102,7 @@ bool check_proof(ocn_ledger *ledger, const ocn_instance *instance, const test_pr
     const size_t cluster_size = ocn_cluster_size_of(proof->blocks, proof->count);
 
     CARVE(ocn_combined_carve(ledger, &arena, instance, cluster_size));
+    if (ocn_has_regions(proof->blocks, proof->count))
+        CARVE(ocn_regions_carve(ledger, &arena));
     return ocn_combined_check(ledger, instance, proof->blocks, proof->count, NULL, bound);
 }
