@@ -248,7 +248,8 @@ ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certific
 /* ocn_verify() for certificates from others. It first checks the tree, its cost, and that the bound
  * is not above that, and then holds the rest against a limit. Those steps need only
  * ocn_tree_bytes(edge_count + 1). So try with that much: OCN_ERROR_MEMORY then means that they
- * passed, and sets verdict->seconds; call again with ocn_verify_bytes(). */
+ * passed, and sets verdict->seconds; call again with ocn_verify_bytes(). Under OCN_LEAN it
+ * has none of those steps, and refuses a limit of the caller's own. */
 ocn_error ocn_verify_within(const ocn_problem *problem, const ocn_certificate *certificate,
                             const ocn_verify_options *options, void *buffer, size_t bytes,
                             ocn_verdict *verdict);

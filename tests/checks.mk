@@ -48,7 +48,7 @@ fuzz:
 COMPILERS = clang tcc musl-gcc gcc-m32
 compilers: all $(addprefix with-,$(COMPILERS))
 	@BUILDS='$(abspath $(BUILD)/ocn $(COMPILERS:%=$(BUILD)/%/ocn))' EMULATOR_32=$(EMULATOR_32) \
-	    $(RUN) tests/compilers.sh
+	    $(RUN) tests/compilers.sh tests/unsafe.sh
 
 with-%: FORCE
 	@$(MAKE) -s BUILD=$(BUILD)/$* CC=$* CPPFLAGS=-Werror test

@@ -122,6 +122,55 @@ other_flows_do_not_hold() {
     contains out '"reason": "under these flows'
 }
 
+# path_claim N METHOD BOUND: a certificate for ends.csv, whose tree is a path and costs N - 1.
+printf 'from,to,flow\nfirst,last,1\n' >ends.csv
+path_claim() {
+    printf 'ocn certificate 1\ncost %d\nlower_bound %s\nbound_method %s\n' $(($1 - 1)) "$3" "$2"
+    awk -v n="$1" 'BEGIN {
+        print "shape max_degree\nterminals", n
+        for (i = 1; i <= n; i++) printf "\"%s\" %d\n", i == 1 ? "first" : i == n ? "last" : i, n
+        print "edges", n - 1
+        for (i = 1; i < n; i++) print i - 1, i }'
+}
+
+# Each of these proofs would take hours, or more memory than there is.
+plain_faults_are_found_first() {
+    { path_claim 26 exact 26 && echo blocks 0 end; } >high.cert
+    exits 1 verify ends.csv high.cert
+    contains out 'its own tree costs 25'
+    { path_claim 99999 cut_tree 1 | sed '/^edges/,$d' && printf 'edges 0 blocks 0 end\n'; } >bare.cert
+    exits 1 verify ends.csv bare.cert
+    contains out 'not a tree of its shape'
+}
+
+a_dear_proof_is_refused_unless_the_limit_is_lifted() {
+    path_claim 20 combined 1 >dear.cert
+    awk 'BEGIN {
+        print "blocks 3\nblock unit 1 1\n1\nblock horizon 1 1\n1\nblock clusters 400 16"
+        for (k = 0; k < 400 * 16; k++) print 0
+        print "end" }' >>dear.cert
+    exits 3 verify ends.csv dear.cert --json
+    contains err 'the limit for 20 terminals is 10;'
+    check [ ! -s out ]
+    exits 1 verify ends.csv dear.cert --no-limit
+    contains out 'its proof is not'
+}
+
+# Until the check begins, the shell has a job in the background ignore the signal.
+an_interrupt_stops_a_long_check() {
+    { path_claim 24 exact 1 | sed 's/" 24$/" 3/' && echo blocks 0 end; } >long.cert
+    : >err
+    ${EMULATOR:-} "$OCN" verify ends.csv long.cert >out 2>err &
+    tries=0
+    while [ ! -s err ] && [ $((tries += 1)) -le 20 ]; do
+        sleep 0.2 2>/dev/null || sleep 1
+        kill -INT $! 2>/dev/null
+    done
+    wait $!
+    equal $? 3
+    contains err 'has decided nothing'
+}
+
 a_broken_file_is_refused() {
     head -n 9 paper.cert >cut.cert
     refuses 'cut.cert:9: the file is cut off' verify flows.csv cut.cert
@@ -132,4 +181,5 @@ a_broken_file_is_refused() {
 run_tests a_shape_that_is_given_must_be_the_certificates repeated_rows_do_not_lift_the_bound \
     every_saved_certificate_holds every_saved_tree_opens it_agrees_with_solve \
     it_names_the_shape the_order_and_format_of_the_flows_do_not_matter false_claims_do_not_hold \
-    other_flows_do_not_hold a_broken_file_is_refused
+    other_flows_do_not_hold a_broken_file_is_refused plain_faults_are_found_first \
+    a_dear_proof_is_refused_unless_the_limit_is_lifted an_interrupt_stops_a_long_check

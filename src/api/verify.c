@@ -233,7 +233,7 @@ ocn_error ocn_verify_watched(const ocn_problem *problem, const ocn_certificate *
         return error;
     v.whole = ocn_has_whole_costs(problem);
     v.watch = watch;
-    *verdict = (ocn_verdict){.finding = OCN_UNFINISHED};
+    verdict->cost = verdict->lower_bound = 0.0;
     verdict->finding = examine(&v, problem, certificate, verdict);
     return OCN_OK;
 }
@@ -243,5 +243,7 @@ ocn_error ocn_verify(const ocn_problem *problem, const ocn_certificate *certific
 {
     ocn_watch watch = {.callback = NULL};
 
+    if (verdict)
+        verdict->seconds = verdict->limit = 0.0;
     return ocn_verify_watched(problem, certificate, &watch, buffer, bytes, verdict);
 }

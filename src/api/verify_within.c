@@ -2,6 +2,7 @@
  * can make a certificate hold. */
 #include "api/verify.h"
 #include "api/verify_work.h"
+#include "base/lean.h"
 #include "base/number.h"
 
 #include <float.h>
@@ -32,35 +33,43 @@ static ocn_error screen(const ocn_problem *problem, const ocn_certificate *certi
     return OCN_OK;
 }
 
-ocn_error ocn_verify_within(const ocn_problem *problem, const ocn_certificate *certificate,
-                            const ocn_verify_options *options, void *buffer, size_t bytes,
-                            ocn_verdict *verdict)
+/* Leaves the finding OCN_UNFINISHED if the rest is worth a look. */
+static ocn_error admit(const ocn_problem *problem, const ocn_certificate *certificate, double limit,
+                       void *buffer, size_t bytes, ocn_verdict *verdict)
 {
     size_t needed;
     ocn_error error = ocn_verify_bytes(problem, certificate, &needed);
 
     if (error && error != OCN_ERROR_MEMORY)
         return error;
-    if (!options || !(options->limit >= 0.0) || !buffer || !verdict)
-        return OCN_ERROR_ARGUMENT;
     if (!ocn_arithmetic_is_sound())
         return OCN_ERROR_ARITHMETIC;
-
-    *verdict = (ocn_verdict){.finding = OCN_UNFINISHED};
     error = screen(problem, certificate, buffer, bytes, verdict);
     if (error || verdict->finding != OCN_UNFINISHED)
         return error;
 
-    const double seconds = ocn_verify_seconds(problem, certificate);
-    const double limit =
-        options->limit > 0.0 ? options->limit : ocn_usual_limit(problem, certificate);
-    ocn_watch watch = {.callback = options->progress, .context = options->context};
-
-    if (seconds > limit)
+    verdict->seconds = ocn_verify_seconds(problem, certificate);
+    verdict->limit = limit > 0.0 ? limit : ocn_usual_limit(problem, certificate);
+    if (verdict->seconds > verdict->limit)
         verdict->finding = OCN_OVER_LIMIT;
-    else
-        error = ocn_verify_watched(problem, certificate, &watch, buffer, bytes, verdict);
-    verdict->seconds = seconds;
-    verdict->limit = limit;
-    return error;
+    return OCN_OK;
+}
+
+ocn_error ocn_verify_within(const ocn_problem *problem, const ocn_certificate *certificate,
+                            const ocn_verify_options *options, void *buffer, size_t bytes,
+                            ocn_verdict *verdict)
+{
+    if (!options || !verdict ||
+        !(options->limit == 0.0 || options->limit > (OCN_LEAN ? DBL_MAX : 0.0)))
+        return OCN_ERROR_ARGUMENT;
+
+    ocn_watch watch = {.callback = options->progress, .context = options->context};
+    *verdict = (ocn_verdict){.finding = OCN_UNFINISHED};
+    if (!OCN_LEAN) {
+        const ocn_error error = admit(problem, certificate, options->limit, buffer, bytes, verdict);
+
+        if (error || verdict->finding != OCN_UNFINISHED)
+            return error;
+    }
+    return ocn_verify_watched(problem, certificate, &watch, buffer, bytes, verdict);
 }

@@ -3,7 +3,6 @@
 #include "api/verify_work.h"
 
 #include "api/verify.h"
-#include "base/lean.h"
 #include "bound/ledger.h"
 #include "tree/ruled_exact.h"
 
@@ -50,8 +49,8 @@ static double method_work(const ocn_problem *problem, const ocn_certificate *cer
     case OCN_BOUND_COMBINED:
         return combined_work(certificate, n, widest);
     case OCN_BOUND_EXACT:
-        return !OCN_LEAN && problem->rules ? ocn_ruled_exact_work(shape.n, widest, problem->rules)
-                                           : ocn_exact_work(&shape, widest);
+        return problem->rules ? ocn_ruled_exact_work(shape.n, widest, problem->rules)
+                              : ocn_exact_work(&shape, widest);
     case OCN_BOUND_CUT_TREE:
         return 20.0 * n * fmin((double)problem->flow_count, 0.5 * n * n);
     default:

@@ -6,14 +6,12 @@
  * those of the proofs. Storing in one strips any extended precision. */
 bool ocn_arithmetic_is_sound(void)
 {
-    volatile double given[] = {1e300, 5.0, 3.0, DBL_MIN, 0x1p-50, NAN};
-    const double huge = given[0], five = given[1], three = given[2], unknown = given[5];
-    volatile double got[] = {five + huge - huge, five / 3.0,      five / three,
-                             given[3] / 4.0,     five + given[4], five - given[3]};
+    volatile double given[] = {1e300, 5.0, DBL_MIN, NAN};
+    const double huge = given[0], five = given[1], unknown = given[3];
+    volatile double sum = five + huge - huge, third = five / 3.0, subnormal = given[2] / 4.0;
 
-    return got[0] == 0.0 &&                       /* sums keep their order */
-           got[1] == got[2] &&                    /* a quotient is not made a product */
-           got[3] * 4.0 == given[3] &&            /* subnormal numbers are kept */
-           got[4] - five == given[4] &&           /* all 53 bits are */
-           got[5] == five && isnan(unknown) != 0; /* rounding is to nearest, and NaN is seen */
+    return sum == 0.0 &&                   /* sums keep their order, and are not rounded up */
+           third == 0x1.aaaaaaaaaaaabp0 && /* no reciprocal, no rounding down, all 53 bits */
+           subnormal * 4.0 == given[2] &&  /* nothing is flushed to zero */
+           isnan(unknown) != 0;
 }
