@@ -94,7 +94,7 @@ int main(int argc, char **argv)
     bool done = false;
 
     if (argc == 4 && flows_read(argv[1], &reading, &table, &report)) {
-        if (degrees_read(argv[2], OCN_SHAPE_DEGREES, &table, &degree, &report)) {
+        if (degrees_read(argv[2], OCN_SHAPE_DEGREES, 0, &table, &degree, &report)) {
             const ocn_problem problem = {.terminals = table.names.count,
                                          .flows = table.flows,
                                          .flow_count = table.count,

@@ -95,12 +95,15 @@ static void every_cut_is_refused_with_its_line(void)
 #define CLAIMS "ocn certificate 1\ncost 1\nlower_bound 1\nbound_method trivial\n"
 #define SHAPE CLAIMS "shape degrees\n"
 #define TREE SHAPE "terminals 2\n\"a\" 1\n\"b\" 1\nedges 1\n0 1\n"
+#define RULED                                                                                      \
+    "ocn certificate 2\ncost 1\nlower_bound 1\nbound_method trivial\nshape degrees\n"              \
+    "terminals 2\n\"a\" 1\n\"b\" 1\n"
 
 static void faults_are_named(void)
 {
     static const char *const cases[][2] = {
         {"from,to,load\n", "f:1: it does not start"},
-        {"ocn certificate 2\n", "f:1: the certificate is of version 2"},
+        {"ocn certificate 3\n", "f:1: the certificate is of version 3"},
         {"ocn certificate 1\ncost nan\n", "f:2: 'nan' stands where a finite number"},
         {"ocn certificate 1\ncost 1\nbound 1\n", "f:3: 'bound' stands where 'lower_bound'"},
         {CLAIMS "shape ring\n", "f:5: 'ring'"},
@@ -111,6 +114,10 @@ static void faults_are_named(void)
         {SHAPE "terminals 2\n\"a 1\n\"b\" 1\n", "f:7: the name has no closing quote"},
         {SHAPE "terminals 2\n\"\\x00\" 1\n", "f:7: a backslash"},
         {SHAPE "terminals 2\n\"a\" -1\n", "f:7: '-1' stands where a whole number"},
+        {RULED "edges 1\n0 1\n", "f:9: 'edges' stands where 'links'"},
+        {RULED "links 1\n0 2 keep\n", "f:10: 0 and 2 are not two of the terminals"},
+        {RULED "links 1\n0 1 maybe\n", "f:10: 'maybe' stands where keep, never or a price"},
+        {RULED "links 0\nother_links 0\nmax_changes 1\nold_links 999\n", "f:12: the file is cut"},
         {TREE "blocks 1\nblock u 65536 65536\n1\nend\n", "f:12: the file is cut off"},
         {TREE "blocks 1\nblock U 1 1\n1\nend\n", "f:12: 'U'"},
         {TREE "blocks 1\nblock u 1 1\n1 2\nend\n", "f:13: '2' stands where 'end'"},

@@ -20,7 +20,7 @@ static void check_case(const reading_case *one, ocn_shape_kind shape)
         return;
     const double total = table.total;
     const bool read = decode_string(one->text, &text, &report) &&
-                      degrees_parse(&text, shape, &table, &degree, &report);
+                      degrees_parse(&text, shape, 0, &table, &degree, &report);
     for (size_t i = 0; read && i < table.names.count; i++)
         snprintf(result + strlen(result), sizeof result - strlen(result), "%s%s=%zu", i ? " " : "",
                  table.names.name[i], degree[i]);

@@ -65,7 +65,6 @@ a_start_is_priced_and_improved() {
     equal "$(grep -c '(new link)' out)" 4
     exits 0 solve ring.csv --start star-tree.csv
     contains out 'This is your tree, unchanged.'
-    refuses star-tree.csv solve ring.csv --start star-tree.csv --max-degree 2
 }
 
 hubs_keep_their_names() {

@@ -8,7 +8,7 @@
 
 typedef enum {
     STATUS_OK = 0,
-    STATUS_UNPROVEN = 1, /* a certificate does not hold, or a conic solve stopped */
+    STATUS_UNPROVEN = 1, /* a false certificate, no tree within the rules, a conic solve stopped */
     STATUS_INPUT = 2,    /* bad usage or input */
     STATUS_SYSTEM = 3    /* out of memory, or a file could not be written */
 } exit_status;

@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct arguments arguments;
 
-enum { MOST_GROUPS = 4 };
+enum { MOST_GROUPS = 5 };
 
 /* Every command also takes --json, --quiet and --help. */
 typedef struct {

@@ -23,7 +23,10 @@ static void show_line(watcher *w, const ocn_progress *progress, double now)
     const double cost = progress->cost, bound = progress->lower_bound;
     int length = fprintf(stderr, "\r%.0f s  %s", now, progress->stage);
 
-    if (cost > 0.0 && bound > 0.0)
+    if (cost > 0.0 && bound > 0.0 && w->has_rules)
+        length += fprintf(stderr, ": tree %s, bound %s, gap %s", ROUNDED(cost), ROUNDED(bound),
+                          PERCENT((cost - bound) / bound));
+    else if (cost > 0.0 && bound > 0.0)
         length +=
             fprintf(stderr, ": tree %.4f hops, bound %.4f, gap %s", cost / progress->total_flow,
                     bound / progress->total_flow, PERCENT((cost - bound) / bound));

@@ -13,6 +13,7 @@ typedef struct {
     double longest_pause; /* between two calls */
     double next_line;     /* when the line is due again; HUGE_VAL for never */
     int line_length;
+    bool has_rules; /* so a cost may hold prices, and tells no hops */
 } watcher;
 
 watcher start_watching(double time_limit, double winding_up, bool quiet);

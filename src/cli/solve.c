@@ -56,7 +56,8 @@ static exit_status read_settings(const arguments *args, ocn_options *options, re
     if (option_given(args, "--export-sdpa") && options->method != OCN_METHOD_PAPER)
         return fail(STATUS_INPUT,
                     "--export-sdpa writes the paper's subproblem; add --method paper");
-    return check_shape(args, options->method);
+    const exit_status status = check_rules(args, options->method);
+    return status == STATUS_OK ? check_shape(args, options->method) : status;
 }
 
 static exit_status allocate_for(const ocn_problem *problem, const ocn_options *options,
@@ -118,6 +119,7 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
 
     options.start = job->start.edges;
     options.start_count = job->start.count;
+    options.mend_start = job->start.needs_mending;
     options.progress = watch_progress;
     options.context = &w;
 
@@ -128,11 +130,16 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
     ocn_result result;
     w = start_watching(given.time_limit, seconds_to_wind_up(&job->problem),
                        option_given(args, "--quiet"));
+    w.has_rules = job->problem.rules != NULL;
     start_threads(given.threads, &options);
     const ocn_error error = ocn_solve(&job->problem, &options, buffer, bytes, &result);
     stop_threads();
     stop_watching(&w);
-    status = error == OCN_OK ? present(args, job, &result, options.gap) : refuse_flows(args, error);
+    if (error == OCN_ERROR_NO_TREE || error == OCN_ERROR_NOT_FOUND)
+        status = report_no_tree(error);
+    else
+        status =
+            error == OCN_OK ? present(args, job, &result, options.gap) : refuse_flows(args, error);
     free(buffer);
     return status;
 }
@@ -154,6 +161,10 @@ static exit_status run_solve(const arguments *args)
         return status;
 
     status = load_job(args, &job);
+    if (status == STATUS_OK)
+        status = load_rules(args, &job.table.names, &job.start, &job.table.names, &job.rules);
+    if (status == STATUS_OK)
+        status = apply_rules(args, &job.rules, &job.table.names, &job.problem);
     catch_interrupts();
     if (status == STATUS_OK)
         status = save_subproblem(args, &job.problem);
@@ -173,6 +184,7 @@ const command solve_command = {
     .least_operands = 1,
     .most_operands = 1,
     .groups = {{"Shape", shape_options},
+               {"Rules on links", rule_options},
                {"Work", work_options},
                {"Files to write", saving_options},
                INPUT_OPTIONS},

@@ -4,6 +4,7 @@
 #include "cli/job.h"
 #include "cli/progress.h"
 #include "cli/system.h"
+#include "cli/verify_rules.h"
 #include "io/answer/json.h"
 #include "io/proofs/certificate.h"
 #include "io/text/figure.h"
@@ -15,15 +16,16 @@
 #include <stdlib.h>
 
 typedef struct {
-    char reason[3 * SHOWN_SIZE]; /* why the certificate does not hold; empty if it does */
+    char reason[4 * SHOWN_SIZE]; /* why the certificate does not hold; empty if it does */
     double cost, lower_bound;    /* NAN where they are not known */
     size_t idle;                 /* terminals of the certificate that have no flow */
 } judgement;
 
 static const option wanted_shape_options[] = {
     {"--degrees", "FILE", "the claim must be about exactly these degrees"},
-    {"--max-degree", "K|FILE", "or about these limits"},
+    {"--max-degree", "K|FILE...", "or about these limits"},
     {"--hub-degree", "K", "or about hubs of up to K links"},
+    {"--start", "TREE", "today's tree; with no shape, its degrees"},
     {NULL, NULL, NULL}};
 
 static const option limit_options[] = {
@@ -106,7 +108,8 @@ static void explain(const ocn_verdict *verdict, const ocn_certificate *claim, ju
     case OCN_UNFINISHED:
         break;
     case OCN_WRONG_TREE:
-        snprintf(j->reason, sizeof j->reason, "its edges are not a tree of its shape");
+        snprintf(j->reason, sizeof j->reason,
+                 "its edges are not a tree of its shape, or break a rule");
         break;
     case OCN_WRONG_COST:
         snprintf(j->reason, sizeof j->reason,
@@ -185,6 +188,10 @@ static exit_status examine(const arguments *args, const certificate_file *file, 
         status = verify_in(bytes, args, file, &verdict, &error);
     if (status != STATUS_OK)
         return status;
+    if (error == OCN_ERROR_RULE) {
+        snprintf(j->reason, sizeof j->reason, "it lists a pair with two rules");
+        return STATUS_OK;
+    }
     if (error != OCN_OK)
         return refuse_flows(args, error);
     if (verdict.finding == OCN_OVER_LIMIT)
@@ -218,6 +225,7 @@ static void print_json(const certificate_file *file, const judgement *j)
     json_number(&json, "lower_bound", j->lower_bound);
     json_number(&json, "gap", gap_of(j));
     json_string(&json, "bound_method", bound_words[file->claim.bound_method]);
+    print_rules_json(&json, file);
     json_end(&json);
 }
 
@@ -231,6 +239,7 @@ static void print_text(const certificate_file *file, const judgement *j)
     if (j->idle > 0)
         printf("; %zu of the terminals ha%s no flow", j->idle, j->idle == 1 ? "s" : "ve");
     putchar('\n');
+    print_rules(file);
     if (j->reason[0] == '\0')
         printf("  cost         %s\n  lower bound  %s (%s)\n  gap          %s\n", ROUNDED(j->cost),
                ROUNDED(j->lower_bound), bound_words[file->claim.bound_method], GAP(gap_of(j)));
@@ -250,6 +259,14 @@ static exit_status judge(const arguments *args, solve_job *job, certificate_file
         compare_shapes(job, file, &j);
     else if (j.reason[0] == '\0')
         note_left_out(&table->names, &file->names);
+    if (j.reason[0] == '\0' && (has_shape_option(args) || rule_option_given(args))) {
+        const exit_status status =
+            load_rules(args, &file->names, &job->start, &table->names, &job->rules);
+
+        if (status != STATUS_OK)
+            return status;
+        compare_rules(&job->rules, file, j.reason, sizeof j.reason);
+    }
     file->problem.flows = table->flows;
     file->problem.flow_count = table->count;
 
@@ -271,6 +288,8 @@ static exit_status run_verify(const arguments *args)
     solve_job job;
     exit_status status = has_shape_option(args) ? check_shape(args, OCN_METHOD_BEST) : STATUS_OK;
 
+    if (status == STATUS_OK)
+        status = check_rules(args, OCN_METHOD_BEST);
     if (status == STATUS_OK)
         status = check_inputs(path, 1 + job_inputs(args, path + 1));
     if (status != STATUS_OK)
@@ -297,6 +316,7 @@ const command verify_command = {
     .least_operands = 2,
     .most_operands = 2,
     .groups = {{"Shape (default: the certificate's own)", wanted_shape_options},
+               {"Rules (with a shape or any of these, all must match)", rule_options},
                {"Work", limit_options},
                INPUT_OPTIONS},
     .run = run_verify};

@@ -30,8 +30,10 @@ static void verify(certificate_file *file)
         REQUIRE(bytes <= MOST_BYTES);
 
         void *buffer = malloc(bytes);
-        REQUIRE(ocn_verify(&file->problem, &file->claim, buffer, bytes, &verdict) == OCN_OK);
-        REQUIRE(verdict.lower_bound <= verdict.cost); /* no proof may beat a tree that exists */
+        const ocn_error error = ocn_verify(&file->problem, &file->claim, buffer, bytes, &verdict);
+        REQUIRE(error == OCN_OK || error == OCN_ERROR_RULE); /* a pair may be listed twice */
+        REQUIRE(error ||
+                verdict.lower_bound <= verdict.cost); /* no proof may beat a tree that exists */
         free(buffer);
     }
     file->problem.flows = NULL;

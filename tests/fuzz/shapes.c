@@ -30,7 +30,7 @@ static void fuzz_degrees(const text_buffer *text, ocn_shape_kind shape)
     read_report report = {.file = "fuzz"};
     flow_table table = small_table();
     size_t *degree, bytes;
-    const bool read = degrees_parse(text, shape, &table, &degree, &report);
+    const bool read = degrees_parse(text, shape, 0, &table, &degree, &report);
 
     require_report(read, &report);
     if (read) {

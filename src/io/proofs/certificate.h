@@ -9,7 +9,8 @@
 
 #include <stdio.h>
 
-enum { CERTIFICATE_VERSION = 1 };
+/* The second adds rules on links, and is written only for a problem that has some. */
+enum { CERTIFICATE_PLAIN = 1, CERTIFICATE_RULED = 2 };
 
 /* `name` has one entry for each terminal. The problem's flows are not read. */
 void certificate_write(FILE *out, const ocn_problem *problem, const char *const *name,
@@ -23,6 +24,9 @@ typedef struct {
 
     /* What those two point to. */
     size_t *degree;
+    ocn_rules rules; /* all zero if there are none */
+    ocn_link *links;
+    ocn_edge *old_links;
     ocn_edge *edges;
     ocn_multipliers *blocks;
     double **values; /* of each block */

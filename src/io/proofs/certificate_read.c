@@ -132,21 +132,19 @@ static bool take_name(cursor *in, char name[MOST_NAME_BYTES + 1])
 
 /* ---- The parts of the file, in their order ---- */
 
-static bool take_version(cursor *in)
+static bool take_version(cursor *in, size_t *version)
 {
-    size_t version;
-
     if (strcmp(take_word(in), "ocn") != 0 || strcmp(take_word(in), "certificate") != 0)
         return REFUSE(in->report, in->line,
                       "it does not start with 'ocn certificate'; ocn solve --certificate writes "
                       "a file that does");
-    if (!take_whole(in, &version))
+    if (!take_whole(in, version))
         return false;
-    return version == CERTIFICATE_VERSION ||
+    return *version == CERTIFICATE_PLAIN || *version == CERTIFICATE_RULED ||
            REFUSE(in->report, in->line,
-                  "the certificate is of version %zu, and this release reads version %d; use a "
-                  "later release",
-                  version, CERTIFICATE_VERSION);
+                  "the certificate is of version %zu, and this release reads up to version %d; use "
+                  "a later release",
+                  *version, CERTIFICATE_RULED);
 }
 
 static bool take_claims(cursor *in, ocn_certificate *claim)
@@ -198,6 +196,64 @@ static bool take_terminals(cursor *in, certificate_file *file)
             return false;
     }
     return file->degree != NULL;
+}
+
+static bool take_pair(cursor *in, size_t n, size_t *from, size_t *to)
+{
+    return take_whole(in, from) && take_whole(in, to) &&
+           ((*from < n && *to < n && *from != *to) ||
+            REFUSE(in->report, in->line, "%zu and %zu are not two of the terminals", *from, *to));
+}
+
+static bool take_rule(cursor *in, ocn_link_rule *rule, double *price)
+{
+    const char *word = take_word(in);
+
+    *rule = !strcmp(word, "keep")    ? OCN_LINK_KEEP
+            : !strcmp(word, "never") ? OCN_LINK_NEVER
+                                     : OCN_LINK_PRICED;
+    return *rule != OCN_LINK_PRICED || read_figure(word, price) ||
+           refuse_word(in, "keep, never or a price");
+}
+
+static bool take_old_links(cursor *in, certificate_file *file)
+{
+    ocn_rules *rules = &file->rules;
+    ocn_edge *old;
+
+    if (!take_key(in, "max_changes") || !take_whole(in, &rules->max_changes) ||
+        !take_key(in, "old_links") || !take_whole(in, &rules->old_count) ||
+        !has_room(in, rules->old_count, 2, "links"))
+        return false;
+    rules->old_links = file->old_links = old =
+        input_allocate(rules->old_count + 1, sizeof *old, in->report);
+    for (size_t k = 0; old && k < rules->old_count; k++)
+        if (!take_pair(in, file->problem.terminals, &old[k].from, &old[k].to))
+            return false;
+    return old != NULL;
+}
+
+static bool take_rules(cursor *in, certificate_file *file)
+{
+    ocn_rules *rules = &file->rules;
+    ocn_link *link;
+
+    file->problem.rules = rules;
+    if (!take_key(in, "links") || !take_whole(in, &rules->link_count) ||
+        !has_room(in, rules->link_count, 3, "links"))
+        return false;
+    rules->links = file->links = link =
+        input_allocate(rules->link_count + 1, sizeof *link, in->report);
+    for (size_t k = 0; link && k < rules->link_count; k++)
+        if (!take_pair(in, file->problem.terminals, &link[k].from, &link[k].to) ||
+            !take_rule(in, &link[k].rule, &link[k].price))
+            return false;
+    if (!link || !take_key(in, "other_links") ||
+        !take_rule(in, &rules->other_rule, &rules->other_price))
+        return false;
+
+    cursor ahead = *in;
+    return strcmp(take_word(&ahead), "max_changes") != 0 || take_old_links(in, file);
 }
 
 static bool take_edges(cursor *in, certificate_file *file)
@@ -267,11 +323,13 @@ static bool take_end(cursor *in)
 bool certificate_parse(const text_buffer *text, certificate_file *file, read_report *report)
 {
     cursor in = {text->bytes, text->bytes + text->size, 1, "", report};
+    size_t version;
 
     *file = (certificate_file){0};
-    if (take_version(&in) && take_claims(&in, &file->claim) && take_shape(&in, &file->problem) &&
-        take_terminals(&in, file) && take_edges(&in, file) && take_proof(&in, file) &&
-        take_end(&in))
+    if (take_version(&in, &version) && take_claims(&in, &file->claim) &&
+        take_shape(&in, &file->problem) && take_terminals(&in, file) &&
+        (version == CERTIFICATE_PLAIN || take_rules(&in, file)) && take_edges(&in, file) &&
+        take_proof(&in, file) && take_end(&in))
         return true;
     certificate_free(file);
     return false;
@@ -295,6 +353,8 @@ void certificate_free(certificate_file *file)
         free(file->values[k]);
     names_free(&file->names);
     free(file->degree);
+    free(file->links);
+    free(file->old_links);
     free(file->edges);
     free(file->blocks);
     free(file->values);

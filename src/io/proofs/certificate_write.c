@@ -41,6 +41,28 @@ static void write_shape(FILE *out, const ocn_problem *problem, const char *const
     }
 }
 
+static void write_edges(FILE *out, const char *key, const ocn_edge *edges, size_t count)
+{
+    fprintf(out, "%s %zu\n", key, count);
+    for (size_t k = 0; k < count; k++)
+        fprintf(out, "%zu %zu\n", edges[k].from, edges[k].to);
+}
+
+static void write_rules(FILE *out, const ocn_rules *rules)
+{
+    fprintf(out, "links %zu\n", rules->link_count);
+    for (size_t k = 0; k < rules->link_count; k++) {
+        const ocn_link link = rules->links[k];
+
+        fprintf(out, "%zu %zu %s\n", link.from, link.to, RULE_WORD(link.rule, link.price));
+    }
+    fprintf(out, "other_links %s\n", RULE_WORD(rules->other_rule, rules->other_price));
+    if (rules->old_links) {
+        fprintf(out, "max_changes %zu\n", rules->max_changes);
+        write_edges(out, "old_links", rules->old_links, rules->old_count);
+    }
+}
+
 /* Each row starts a line, and a long one takes several. */
 static void write_block(FILE *out, const ocn_multipliers *block)
 {
@@ -65,13 +87,13 @@ static void write_block(FILE *out, const ocn_multipliers *block)
 void certificate_write(FILE *out, const ocn_problem *problem, const char *const *name,
                        const ocn_certificate *claim)
 {
-    fprintf(out, "ocn certificate %d\n", CERTIFICATE_VERSION);
+    fprintf(out, "ocn certificate %d\n", problem->rules ? CERTIFICATE_RULED : CERTIFICATE_PLAIN);
     fprintf(out, "cost %s\nlower_bound %s\nbound_method %s\n", EXACT(claim->cost),
             EXACT(claim->lower_bound), bound_words[claim->bound_method]);
     write_shape(out, problem, name);
-    fprintf(out, "edges %zu\n", claim->edge_count);
-    for (size_t k = 0; k < claim->edge_count; k++)
-        fprintf(out, "%zu %zu\n", claim->edges[k].from, claim->edges[k].to);
+    if (problem->rules)
+        write_rules(out, problem->rules);
+    write_edges(out, "edges", claim->edges, claim->edge_count);
     fprintf(out, "blocks %zu\n", claim->proof_count);
     for (size_t k = 0; k < claim->proof_count; k++)
         write_block(out, &claim->proof[k]);

@@ -204,8 +204,8 @@ static bool add_rows(degree_reader *in)
     const size_t end = csv_body_end(&in->cells, in->first, in->report);
 
     csv_note_title(&in->cells, in->header == NO_ROW ? in->first : in->header, in->report);
-    in->line = input_allocate(end, sizeof *in->line, in->report);
-    in->degree = input_allocate(end, sizeof *in->degree, in->report);
+    in->line = input_allocate(end + in->terminals->count, sizeof *in->line, in->report);
+    in->degree = input_allocate(end + in->terminals->count, sizeof *in->degree, in->report);
     if (!in->line || !in->degree)
         return false;
     for (size_t r = in->first; r < end; r++)
@@ -213,6 +213,34 @@ static bool add_rows(degree_reader *in)
             report_note(in->report, "the row of totals is dropped");
         else if (!add_row(in, r))
             return false;
+    return true;
+}
+
+/* Lists the other terminals with the usual limit. A junction whose name is near one of theirs is
+ * more likely a slip, which would lose an exception. */
+static bool add_unlisted(degree_reader *in, size_t usual)
+{
+    const size_t listed = in->listed.count;
+
+    for (size_t k = 0; k < listed; k++) {
+        const char *name = in->listed.name[k];
+        const size_t near =
+            names_find(in->terminals, name) == NO_NAME ? names_near(in->terminals, name) : NO_NAME;
+
+        if (near != NO_NAME && names_find(&in->listed, in->terminals->name[near]) == NO_NAME)
+            return REFUSE(
+                in->report, in->line[k],
+                "\"%s\" is not in the flows; did you mean \"%s\"? If it is a junction, list both",
+                SHOWN(name), SHOWN(in->terminals->name[near]));
+    }
+    for (size_t i = 0; i < in->terminals->count; i++) {
+        const size_t k = names_add(&in->listed, in->terminals->name[i]);
+
+        if (k == NO_NAME)
+            return NO_MEMORY(in->report);
+        if (k >= listed)
+            in->degree[k] = usual;
+    }
     return true;
 }
 
@@ -239,7 +267,7 @@ static bool some_tree_fits(const degree_reader *in, ocn_shape_kind shape)
                   in->word, sum, n, needed, sum < needed ? "raise" : "lower", fabs(sum - needed));
 }
 
-bool degrees_parse(const text_buffer *text, ocn_shape_kind shape, flow_table *table,
+bool degrees_parse(const text_buffer *text, ocn_shape_kind shape, size_t usual, flow_table *table,
                    size_t **degree, read_report *report)
 {
     const bool exact = shape == OCN_SHAPE_DEGREES;
@@ -253,7 +281,7 @@ bool degrees_parse(const text_buffer *text, ocn_shape_kind shape, flow_table *ta
     if (in.first == in.cells.rows || in.width < 2)
         report_error(report, 0, "no row has a terminal and its %s; write rows of terminal,degree",
                      in.word);
-    else if (find_columns(&in) && add_rows(&in) &&
+    else if (find_columns(&in) && add_rows(&in) && (usual == 0 || add_unlisted(&in, usual)) &&
              terminal_list_apply(table, &in.listed, in.line,
                                  exact ? "has no degree" : "has no limit", report) &&
              some_tree_fits(&in, shape))
@@ -267,14 +295,14 @@ bool degrees_parse(const text_buffer *text, ocn_shape_kind shape, flow_table *ta
     return *degree != NULL;
 }
 
-bool degrees_read(const char *path, ocn_shape_kind shape, flow_table *table, size_t **degree,
-                  read_report *report)
+bool degrees_read(const char *path, ocn_shape_kind shape, size_t usual, flow_table *table,
+                  size_t **degree, read_report *report)
 {
     text_buffer text;
 
     *degree = NULL;
     const bool read =
-        text_load(path, &text, report) && degrees_parse(&text, shape, table, degree, report);
+        text_load(path, &text, report) && degrees_parse(&text, shape, usual, table, degree, report);
     text_free(&text);
     return read;
 }

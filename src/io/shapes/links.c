@@ -1,117 +1,24 @@
 #include "io/shapes/links.h"
 
 #include "io/flows/builder.h"
-#include "io/flows/list_columns.h"
 #include "io/text/allocate.h"
-#include "io/text/csv_name.h"
-#include "io/text/decimal.h"
-#include "io/text/words.h"
 
 #include <stdlib.h>
 
-enum { SAMPLE_COLUMNS = 64 };
-
-typedef struct {
-    csv_table cells;
-    size_t header, first, width; /* the header may be NO_ROW */
-    size_t end[2];               /* the two columns */
-    const name_table *terminals;
-} link_reader;
-
-static bool is_terminal(const link_reader *in, size_t row, size_t column)
+bool links_reserve(link_list *links, size_t most, read_report *report)
 {
-    return names_find(in->terminals, cell_name(csv_cell(&in->cells, row, column))) != NO_NAME;
+    links->name_line = input_allocate(2 * most, sizeof *links->name_line, report);
+    links->edges = input_allocate(most, sizeof *links->edges, report);
+    links->edge_line = input_allocate(most, sizeof *links->edge_line, report);
+    return links->name_line && links->edges && links->edge_line;
 }
 
-/* Whether a cell of the row is a terminal, or comes again below, as a hub's name does. */
-static bool has_vertex(const link_reader *in, size_t row, const name_table *below)
+bool links_add(link_list *links, const char *from, const char *to, size_t line, read_report *report)
 {
-    for (size_t c = 0; c < in->width; c++)
-        if (is_terminal(in, row, c) || names_find(below, csv_cell(&in->cells, row, c)) != NO_NAME)
-            return true;
-    return false;
-}
-
-/* Whether the row has a word, not a terminal's name, above a number, as "load" is. */
-static bool heads_numbers(const link_reader *in, size_t row)
-{
-    for (size_t c = 2; c < in->width; c++)
-        if (*csv_cell(&in->cells, row, c) && !is_number(csv_cell(&in->cells, row, c)) &&
-            is_number(csv_cell(&in->cells, row + 1, c)))
-            return true;
-    return false;
-}
-
-/* The links start at the first row that is wide enough and has a vertex, unless that row is plainly
- * a header. The header is the row above. */
-static bool find_rows(link_reader *in, read_report *report)
-{
-    const csv_table *cells = &in->cells;
-    name_table below = {0};
-
-    in->first = cells->rows;
-    for (size_t r = cells->rows; r-- > 0;) {
-        if (csv_filled(cells, r) < 2)
-            continue;
-        const bool header = r < SAMPLE_ROWS && row_names_ends(cells, r, true) &&
-                            (heads_numbers(in, r) || !has_vertex(in, r, &below));
-        if (header)
-            break;
-        if (has_vertex(in, r, &below) && !(in->first == r + 1 && r == 0 && heads_numbers(in, r)))
-            in->first = r;
-        for (size_t c = 0; c < in->width; c++)
-            if (*csv_cell(cells, r, c) && names_add(&below, csv_cell(cells, r, c)) == NO_NAME)
-                report_no_memory(report);
-    }
-    names_free(&below);
-    in->header = in->first && csv_filled(cells, in->first - 1) > 1 ? in->first - 1 : NO_ROW;
-    if (in->first == cells->rows)
-        report_error(report, 0,
-                     "no row links a terminal of the flows to another name; write rows of from,to");
-    return report->status == READ_OK;
-}
-
-/* The ends are the columns that the header names, or else the first two after any row numbers. */
-static void find_columns(link_reader *in)
-{
-    const csv_table *cells = &in->cells;
-    const size_t shift = in->width > 2 && csv_filled(cells, in->header) + 1 == in->width &&
-                         has_row_numbers(cells, in->first);
-    const char *corner = csv_cell(cells, in->header, 0);
-    const bool has_index = in->header == NO_ROW ? has_row_numbers(cells, in->first) &&
-                                                      !is_number(csv_cell(cells, in->first, 2))
-                                                : shift || !*corner || is_word(corner, WORD_INDEX);
-
-    in->end[0] = in->end[1] = NO_COLUMN;
-    for (size_t c = in->width - shift; c-- > 0;)
-        for (int side = 0; side < 2; side++)
-            if (names_end(csv_cell(cells, in->header, c), side == 0))
-                in->end[side] = c + shift;
-    if (in->end[0] == NO_COLUMN || in->end[1] == NO_COLUMN) {
-        in->end[0] = has_index && in->width > 2;
-        in->end[1] = in->end[0] + 1;
-    }
-}
-
-static bool is_totals_row(const link_reader *in, size_t row)
-{
-    const char *from = csv_cell(&in->cells, row, in->end[0]);
-
-    return !*csv_cell(&in->cells, row, in->end[1]) && !is_terminal(in, row, in->end[0]) &&
-           (!*from || is_total_label(from));
-}
-
-static bool add_link(const link_reader *in, size_t row, link_list *links, read_report *report)
-{
-    const size_t line = csv_line(&in->cells, row);
     size_t vertex[2];
 
     for (int side = 0; side < 2; side++) {
-        const char *name = cell_name(csv_cell(&in->cells, row, in->end[side]));
-        if (!*name)
-            return REFUSE(report, line, "the link has only one end; %s",
-                          row + 1 == in->cells.rows ? "the file may be cut off" : "name the other");
-        vertex[side] = name_number(&links->names, name, line, report);
+        vertex[side] = name_number(&links->names, side == 0 ? from : to, line, report);
         if (vertex[side] == NO_NAME)
             return false;
         if (!links->name_line[vertex[side]])
@@ -122,39 +29,12 @@ static bool add_link(const link_reader *in, size_t row, link_list *links, read_r
     return true;
 }
 
-static bool add_links(const link_reader *in, link_list *links, read_report *report)
+void note_ignored_column(const char *header, size_t column, read_report *report)
 {
-    const size_t end = csv_body_end(&in->cells, in->first, report);
-
-    csv_note_title(&in->cells, in->header == NO_ROW ? in->first : in->header, report);
-    links->name_line = input_allocate(2 * end, sizeof *links->name_line, report);
-    links->edges = input_allocate(end, sizeof *links->edges, report);
-    links->edge_line = input_allocate(end, sizeof *links->edge_line, report);
-    if (!links->name_line || !links->edges || !links->edge_line)
-        return false;
-    for (size_t r = in->first; r < end; r++)
-        if (!is_totals_row(in, r) && !add_link(in, r, links, report))
-            return false;
-    return true;
-}
-
-bool links_parse(const text_buffer *text, const name_table *terminals, link_list *links,
-                 read_report *report)
-{
-    link_reader in = {.terminals = terminals};
-
-    *links = (link_list){0};
-    if (!csv_parse(text, CSV_OF_LINKS, terminals, &in.cells, report))
-        return false;
-    in.width = csv_usual_width(&in.cells);
-    in.width = in.width < SAMPLE_COLUMNS ? in.width : SAMPLE_COLUMNS;
-    bool read = find_rows(&in, report);
-    if (read) {
-        find_columns(&in);
-        read = add_links(&in, links, report);
-    }
-    csv_free(&in.cells);
-    return read;
+    if (*header)
+        report_note(report, "the column \"%s\" is ignored", SHOWN(header));
+    else
+        report_note(report, "column %zu is ignored", column + 1);
 }
 
 void links_free(link_list *links)

@@ -1,7 +1,8 @@
 /* Holds the links of a file to the terminals and the shape, and says what is wrong with them. */
 #include "io/shapes/start.h"
 
-#include "io/shapes/links.h"
+#include "io/shapes/link_formats.h"
+#include "io/shapes/parts.h"
 #include "io/shapes/terminal_list.h"
 #include "io/text/allocate.h"
 
@@ -23,15 +24,6 @@ typedef struct {
 static const char *name_of(const tree_check *check, size_t v)
 {
     return check->links.names.name[v];
-}
-
-static size_t part_of(size_t *part, size_t v)
-{
-    while (part[v] != v) {
-        part[v] = part[part[v]];
-        v = part[v];
-    }
-    return v;
 }
 
 /* Sets parent[v] to the next vertex towards `root`, in a forest of `count` edges, by peeling off
@@ -84,113 +76,102 @@ static bool refuse_cycle(const tree_check *check, size_t k)
 
 static bool has_no_cycle(const tree_check *check)
 {
-    for (size_t v = 0; v < check->links.names.count; v++)
-        check->part[v] = v;
+    parts_reset(check->part, check->links.names.count);
     for (size_t k = 0; k < check->links.count; k++) {
         const ocn_edge edge = check->links.edges[k];
-        const size_t a = part_of(check->part, edge.from), b = part_of(check->part, edge.to);
-        if (a == b)
+        if (!parts_join(check->part, edge.from, edge.to))
             return refuse_cycle(check, k);
-        check->part[a] = b;
         check->degree[edge.from]++;
         check->degree[edge.to]++;
     }
     return true;
 }
 
-static bool is_connected(const tree_check *check)
-{
-    for (size_t v = 1; v < check->links.names.count; v++)
-        if (part_of(check->part, v) != part_of(check->part, 0))
-            return REFUSE(check->report, check->links.name_line[v],
-                          "no path leads from \"%s\" to \"%s\"; the links fall into %zu parts, so "
-                          "join them",
-                          SHOWN(name_of(check, v)), SHOWN(name_of(check, 0)),
-                          check->links.names.count - check->links.count);
-    return true;
-}
-
-static bool has_every_terminal(const tree_check *check, const ocn_problem *problem,
-                               flow_table *table)
+/* With no shape, there is none to mend the tree to. */
+static bool is_whole(const tree_check *check, flow_table *table)
 {
     const link_list *links = &check->links;
-    const char *lack = "is missing from the tree";
 
-    if (!problem)
-        return terminal_list_apply(table, &links->names, links->name_line, lack, check->report);
-    for (size_t i = 0; i < table->names.count; i++)
-        if (names_find(&links->names, table->names.name[i]) == NO_NAME)
-            return terminal_list_refuse(table, i, &links->names, links->name_line, lack,
-                                        check->report);
+    if (!terminal_list_apply(table, &links->names, links->name_line,
+                             "is missing from the tree (which is mended only if a shape is given)",
+                             check->report))
+        return false;
+    for (size_t v = 1; v < links->names.count; v++)
+        if (part_of(check->part, v) != part_of(check->part, 0))
+            return REFUSE(check->report, links->name_line[v],
+                          "no path leads from \"%s\" to \"%s\"; the links fall into %zu parts, so "
+                          "join them, or give a shape such as --max-degree to have them mended",
+                          SHOWN(name_of(check, v)), SHOWN(name_of(check, 0)),
+                          links->names.count - links->count);
     return true;
 }
 
-static bool hub_fits(const tree_check *check, size_t v, const ocn_problem *problem)
+/* For a name that is no terminal. */
+static bool is_hub(const tree_check *check, size_t v, const ocn_problem *problem,
+                   const name_table *terminals)
 {
-    const size_t line = check->links.name_line[v], degree = check->degree[v];
+    const size_t line = check->links.name_line[v];
+    const char *name = name_of(check, v);
 
+    if (problem->shape == OCN_SHAPE_HUBS && check->degree[v] > 1)
+        return true;
+
+    const size_t near = names_near(terminals, name);
+    if (near != NO_NAME && names_find(&check->links.names, terminals->name[near]) == NO_NAME)
+        return REFUSE(check->report, line, "\"%s\" is no terminal; did you mean \"%s\"?",
+                      SHOWN(name), SHOWN(terminals->name[near]));
     if (problem->shape != OCN_SHAPE_HUBS)
         return REFUSE(check->report, line,
                       "\"%s\" is no terminal; list it in a file of degrees to make it a junction, "
                       "or use --hub-degree for a tree with hubs",
-                      SHOWN(name_of(check, v)));
-    if (degree < 2)
-        return REFUSE(check->report, line,
-                      "\"%s\" is no terminal, and with one link it is no hub; correct the name, or "
-                      "delete the row",
-                      SHOWN(name_of(check, v)));
-    return degree <= problem->hub_degree ||
-           REFUSE(check->report, line,
-                  "the hub \"%s\" has %zu links, over its limit of %zu; move a link, or raise "
-                  "--hub-degree",
-                  SHOWN(name_of(check, v)), degree, problem->hub_degree);
+                      SHOWN(name));
+    return REFUSE(check->report, line,
+                  "\"%s\" is no terminal, and with one link it is no hub; correct the name, or "
+                  "delete the row",
+                  SHOWN(name));
 }
 
-static bool terminal_fits(const tree_check *check, size_t v, const ocn_problem *problem)
-{
-    const size_t line = check->links.name_line[v], degree = check->degree[v];
-
-    if (problem->shape == OCN_SHAPE_HUBS)
-        return degree == 1 ||
-               REFUSE(check->report, line,
-                      "the terminal \"%s\" has %zu links, over its limit of 1 among hubs; hang it "
-                      "from a hub, or use --max-degree",
-                      SHOWN(name_of(check, v)), degree);
-    const size_t allowed = problem->degree[check->vertex[v]];
-    if (problem->shape == OCN_SHAPE_MAX_DEGREES)
-        return degree <= allowed ||
-               REFUSE(
-                   check->report, line,
-                   "\"%s\" has %zu links, over its limit of %zu; move a link, or raise the limit",
-                   SHOWN(name_of(check, v)), degree, allowed);
-    /* Both lists of degrees have one sum, so if they differ, some degree is too high. */
-    return degree <= allowed ||
-           REFUSE(check->report, line,
-                  "\"%s\" has %zu links, over its degree of %zu; move a link, or leave out "
-                  "--degrees to keep the tree's own",
-                  SHOWN(name_of(check, v)), degree, allowed);
-}
-
-/* Numbers the vertices as the table does, with the hubs after them, and checks their degrees. */
+/* Numbers the vertices as the table does, with the hubs after them. */
 static bool number_vertices(const tree_check *check, const ocn_problem *problem,
                             const flow_table *table, start_tree *tree)
 {
-    const size_t count = check->links.names.count;
-
-    for (size_t v = 0; v < count; v++) {
+    for (size_t v = 0; v < check->links.names.count; v++) {
         check->vertex[v] = names_find(&table->names, name_of(check, v));
         if (check->vertex[v] != NO_NAME)
             continue;
-        if (problem && !hub_fits(check, v, problem))
+        if (problem && !is_hub(check, v, problem, &table->names))
             return false;
         check->vertex[v] = table->names.count + tree->hubs.count;
         if (names_add(&tree->hubs, name_of(check, v)) == NO_NAME)
             return NO_MEMORY(check->report);
     }
-    for (size_t v = 0; v < count && problem; v++)
-        if (check->vertex[v] < table->names.count && !terminal_fits(check, v, problem))
-            return false;
     return true;
+}
+
+/* Notes each kind of mend that the tree needs. Exact degrees and a tree's have one sum, so if they
+ * differ, some vertex is overfull. */
+static void note_mends(const tree_check *check, const ocn_problem *problem,
+                       const name_table *terminals, start_tree *tree)
+{
+    const size_t n = terminals->count, parts = check->links.names.count - check->links.count;
+    const bool hubs = problem->shape == OCN_SHAPE_HUBS;
+    name_sample missing = {0}, overfull[2] = {{0}, {0}};
+
+    for (size_t v = 0; v < n + tree->hubs.count; v++) {
+        const char *name = v < n ? terminals->name[v] : tree->hubs.name[v - n];
+        const size_t limit = v >= n ? problem->hub_degree : hubs ? 1 : problem->degree[v];
+
+        if (tree->degree[v] == 0)
+            sample_add(&missing, name);
+        if (tree->degree[v] > limit)
+            sample_add(&overfull[v >= n], name);
+    }
+    sample_note(&overfull[0], "terminal", "with too many links, to be mended", check->report);
+    sample_note(&overfull[1], "hub", "with too many links, to be mended", check->report);
+    sample_note(&missing, "terminal", "missing, to be added", check->report);
+    if (parts > 1)
+        report_note(check->report, "the links fall into %zu parts, to be joined", parts);
+    tree->needs_mending = overfull[0].count + overfull[1].count + missing.count > 0 || parts > 1;
 }
 
 static bool build_tree(tree_check *check, const ocn_problem *problem, flow_table *table,
@@ -200,16 +181,18 @@ static bool build_tree(tree_check *check, const ocn_problem *problem, flow_table
     const size_t count = links->names.count;
 
     check->part = input_allocate(3 * count, sizeof *check->part, check->report);
-    tree->degree = input_allocate(count, sizeof *tree->degree, check->report);
+    tree->degree = input_allocate(count + table->names.count, sizeof *tree->degree, check->report);
     if (!check->part || !tree->degree)
         return false;
     check->degree = check->part + count;
     check->vertex = check->degree + count;
-    if (!has_no_cycle(check) || !has_every_terminal(check, problem, table) ||
-        !is_connected(check) || !number_vertices(check, problem, table, tree))
+    if (!has_no_cycle(check) || (!problem && !is_whole(check, table)) ||
+        !number_vertices(check, problem, table, tree))
         return false;
     for (size_t v = 0; v < count; v++)
         tree->degree[check->vertex[v]] = check->degree[v];
+    if (problem)
+        note_mends(check, problem, &table->names, tree);
     tree->edges = links->edges;
     tree->count = links->count;
     links->edges = NULL;
@@ -219,13 +202,21 @@ static bool build_tree(tree_check *check, const ocn_problem *problem, flow_table
     return true;
 }
 
+static bool parse_links(const text_buffer *text, const name_table *terminals, link_list *links,
+                        read_report *report)
+{
+    if (is_json(text))
+        return links_json(text, links, report);
+    return (is_newick(text) ? links_newick : links_table)(text, terminals, links, report);
+}
+
 bool start_parse(const text_buffer *text, const ocn_problem *problem, flow_table *table,
                  start_tree *tree, read_report *report)
 {
     tree_check check = {.report = report};
 
     *tree = (start_tree){0};
-    const bool built = links_parse(text, &table->names, &check.links, report) &&
+    const bool built = parse_links(text, &table->names, &check.links, report) &&
                        build_tree(&check, problem, table, tree);
     links_free(&check.links);
     free(check.part);

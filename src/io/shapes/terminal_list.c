@@ -6,7 +6,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NAMES_IN_NOTE = 8 };
+void sample_add(name_sample *sample, const char *name)
+{
+    const size_t used = strlen(sample->text);
+
+    if (sample->count++ < NAMES_IN_NOTE)
+        snprintf(sample->text + used, sizeof sample->text - used, "%s\"%s\"", used ? ", " : "",
+                 SHOWN(name));
+}
+
+void sample_note(const name_sample *sample, const char *kind, const char *fate, read_report *report)
+{
+    if (sample->count)
+        report_note(report, "%zu %s%s %s: %s%s", sample->count, kind, plural(sample->count), fate,
+                    sample->text, sample->count > NAMES_IN_NOTE ? ", ..." : "");
+}
 
 /* Adds to `only` the names of `some` that are not among `others`. */
 static bool add_difference(const name_table *some, const name_table *others, name_table *only,
@@ -19,8 +33,9 @@ static bool add_difference(const name_table *some, const name_table *others, nam
     return true;
 }
 
-bool terminal_list_refuse(const flow_table *table, size_t terminal, const name_table *listed,
-                          const size_t *line, const char *lack, read_report *report)
+/* With a hint, if a listed name that is no terminal is near it. Returns false. */
+static bool refuse_unlisted(const flow_table *table, size_t terminal, const name_table *listed,
+                            const size_t *line, const char *lack, read_report *report)
 {
     const char *name = table->names.name[terminal];
     name_table strangers = {0};
@@ -55,25 +70,19 @@ static bool lists_every_busy_terminal(const flow_table *table, const name_table 
            (!busy[i] || names_find(listed, table->names.name[i]) != NO_NAME))
         i++;
     free(busy);
-    return i == table->names.count || terminal_list_refuse(table, i, listed, line, lack, report);
+    return i == table->names.count || refuse_unlisted(table, i, listed, line, lack, report);
 }
 
 /* Notes the names of `some` that are not among `others`, as so many of a `kind`. */
 static void note_difference(const name_table *some, const name_table *others, const char *kind,
                             const char *fate, read_report *report)
 {
-    char list[NAMES_IN_NOTE * (SHOWN_SIZE + 4) + 1] = "";
-    size_t count = 0;
+    name_sample sample = {0};
 
     for (size_t i = 0; i < some->count; i++)
-        if (names_find(others, some->name[i]) == NO_NAME && count++ < NAMES_IN_NOTE) {
-            const size_t used = strlen(list);
-            snprintf(list + used, sizeof list - used, "%s\"%s\"", used ? ", " : "",
-                     SHOWN(some->name[i]));
-        }
-    if (count)
-        report_note(report, "%zu %s%s %s: %s%s", count, kind, plural(count), fate, list,
-                    count > NAMES_IN_NOTE ? ", ..." : "");
+        if (names_find(others, some->name[i]) == NO_NAME)
+            sample_add(&sample, some->name[i]);
+    sample_note(&sample, kind, fate, report);
 }
 
 bool terminal_list_apply(flow_table *table, const name_table *listed, const size_t *line,

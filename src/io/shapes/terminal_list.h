@@ -10,9 +10,18 @@
 bool terminal_list_apply(flow_table *table, const name_table *listed, const size_t *line,
                          const char *lack, read_report *report);
 
-/* Refuses a terminal that is not listed, with a hint if a listed name that is no terminal is near
- * it. Returns false. */
-bool terminal_list_refuse(const flow_table *table, size_t terminal, const name_table *listed,
-                          const size_t *line, const char *lack, read_report *report);
+enum { NAMES_IN_NOTE = 8 };
+
+/* The first few of some names, and their number. Start from {0}. */
+typedef struct {
+    size_t count;
+    char text[NAMES_IN_NOTE * (SHOWN_SIZE + 4) + 1];
+} name_sample;
+
+void sample_add(name_sample *sample, const char *name);
+
+/* Notes them, if there are any, as so many of a `kind` that meet a `fate`. */
+void sample_note(const name_sample *sample, const char *kind, const char *fate,
+                 read_report *report);
 
 #endif
