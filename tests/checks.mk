@@ -66,12 +66,13 @@ embedding: amalgamation $(BUILD)/example.c $(BUILD)/example.text
 firmware:
 	@BUILD=$(BUILD) sh tests/firmware/run.sh
 
-# The whole core is built with the thread sanitizer, from the amalgamation.
-$(BUILD)/threads: tests/threads.c tests/support/check.c $(BUILD)/ocn.c $(BUILD)/ocn.h
-	$(CC) -std=c99 -Isrc -O1 -g1 -fsanitize=thread -pthread $(filter %.c,$^) -lm -o $@
+$(BUILD)/tests/threads: %: %.o $(call objects,src/cli/threads.c src/cli/system.c) \
+    $(BUILD)/libsupport.a $(BUILD)/libocn.a
+	$(LINK) $^ -lm -pthread -o $@
 
-threads: $(BUILD)/threads
-	@$(RUN) $<
+threads:
+	@$(MAKE) -s BUILD=$(BUILD)/races CFLAGS='-O1 -g1 -fsanitize=thread' all $(BUILD)/races/tests/threads
+	@OCN=$(BUILD)/races/ocn sh tests/run.sh $(BUILD)/races/tests/threads tests/test_threads.sh
 
 promises: $(BUILD)/libocn.a
 	@$(RUN) tests/promises.sh

@@ -1,4 +1,6 @@
-/* Two solves at once, in two POSIX threads, give the answers that each gives alone. */
+/* Two solves at once, in two POSIX threads, give the answers that each gives alone. The command's
+ * threads run each task once. */
+#include "cli/threads.h"
 #include "ocn.h"
 #include "support/check.h"
 
@@ -120,9 +122,32 @@ static void the_default_method_runs_twice_at_once(void)
     check_together(OCN_SHAPE_HUBS, OCN_METHOD_BEST);
 }
 
+static void add_index(void *batch, size_t index)
+{
+    ((size_t *)batch)[index] += index + 1;
+}
+
+static void the_pool_runs_each_task_once(void)
+{
+    for (uint64_t threads = 2; threads < 6; threads++) {
+        ocn_options options = ocn_default_options();
+
+        start_threads(threads, &options);
+        for (size_t round = 0; round < 2000; round++) {
+            size_t sums[32] = {0};
+
+            options.run(add_index, sums, round % 33, options.run_context);
+            for (size_t k = 0; k < 32; k++)
+                CHECK(sums[k] == (k < round % 33 ? k + 1 : 0));
+        }
+        stop_threads();
+    }
+}
+
 int main(void)
 {
     RUN(the_papers_method_runs_twice_at_once);
     RUN(the_default_method_runs_twice_at_once);
+    RUN(the_pool_runs_each_task_once);
     return check_status();
 }

@@ -215,8 +215,9 @@ double seconds_running(void)
     static bool started;
     static double start;
 
-    if (!started)
+    if (!started) {
         start = now();
-    started = true;
+        started = true;
+    }
     return now() - start;
 }
