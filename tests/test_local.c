@@ -1,5 +1,6 @@
 /* The local bound, against every tree of small shapes, exact optima and closed forms. */
 #include "bound/local.h"
+#include "bound/piece.h"
 #include "support/cases.h"
 #include "support/check.h"
 #include "support/enumerate.h"
@@ -9,17 +10,33 @@
 #include <math.h>
 #include <string.h>
 
-static ocn_own own_of(const ocn_problem *problem)
+static const ocn_instance *lists_of(const ocn_problem *problem)
 {
     ocn_instance *lists = check_alloc(sizeof *lists);
-    ocn_own own;
 
     CARVE(ocn_lists_carve(lists, &arena, problem));
     CHECK(ocn_lists_load(lists, problem, check_alloc(2 * problem->terminals * sizeof(size_t))) ==
           OCN_OK);
-    CARVE(ocn_own_carve(&own, &arena, lists));
-    ocn_own_start(&own);
-    return own;
+    return lists;
+}
+
+static bool check_blocks(const ocn_instance *lists, const ocn_multipliers *blocks, size_t count,
+                         ocn_estimate *bound)
+{
+    ocn_local local;
+
+    CARVE(ocn_local_carve(&local, &arena, lists, blocks, count));
+    return ocn_local_check(&local, blocks, count, NULL, bound);
+}
+
+static double optimum_of(const ocn_instance *instance, const double *flow)
+{
+    ocn_estimate optimum;
+    ocn_exact exact;
+
+    CARVE(ocn_exact_carve(&exact, &arena, &instance->shape, instance->widest));
+    ocn_exact_solve(&exact, &instance->shape, flow, 1.0, NULL, &optimum);
+    return optimum.value;
 }
 
 /* Pulls over six orders of magnitude, and a price about as high as a terminal's flow, or none. */
@@ -35,11 +52,11 @@ static double *random_pulls(const test_case *c, uint64_t seed)
     return values;
 }
 
-static bool check_pulls(ocn_own *own, const double *values, ocn_estimate *bound)
+static bool check_pulls(const ocn_instance *lists, const double *values, ocn_estimate *bound)
 {
-    const ocn_multipliers block = {"pulls", 1, own->instance->shape.n + 1, values};
+    const ocn_multipliers block = {"pulls", 1, lists->shape.n + 1, values};
 
-    return ocn_local_check(own, &block, 1, NULL, bound);
+    return check_blocks(lists, &block, 1, bound);
 }
 
 typedef struct {
@@ -71,9 +88,12 @@ static void no_tree_serves_a_terminal_better(void)
         const ocn_shape *shape = &c.instance.shape;
         const double *values = random_pulls(&c, index / 3);
         own_costs truth = {&c, values, values[shape->n], {0.0}};
-        ocn_own own = own_of(&c.problem);
+        const ocn_instance *lists = lists_of(&c.problem);
         bool tight = !shape->exact;
+        ocn_own own;
 
+        CARVE(ocn_own_carve(&own, &arena, lists));
+        ocn_own_start(&own);
         for (size_t i = 0; i < shape->n; i++) {
             truth.least[i] = HUGE_VAL;
             tight = tight && shape->degree[i] == shape->degree[0];
@@ -98,12 +118,12 @@ static void any_pulls_stay_below_the_optimum(void)
     for (size_t index = 0; index < 300; index++) {
         const test_case c = nth_case((ocn_shape_kind)(index % 3), 3, 6, index / 3);
         const double optimum = enumerate_optimum(&c.instance.shape, c.instance.flow);
-        ocn_own own = own_of(&c.problem);
+        const ocn_instance *lists = lists_of(&c.problem);
 
         for (uint64_t seed = 0; seed < 12; seed++) {
             ocn_estimate bound = {HUGE_VAL, 0.0};
 
-            CHECK(check_pulls(&own, random_pulls(&c, 12 * index + seed), &bound));
+            CHECK(check_pulls(lists, random_pulls(&c, 12 * index + seed), &bound));
             CHECK(ocn_proven(bound) <= optimum);
         }
         check_free();
@@ -115,7 +135,7 @@ static void broken_conditions_are_refused(void)
     const test_case c = make_case(OCN_SHAPE_MAX_DEGREES, 5, FLOWS_DENSE, 1);
     const double bad[] = {-1.0, NAN, HUGE_VAL, 1e121, 0.0, 1e-61, 1e61};
     double *values = random_pulls(&c, 1);
-    ocn_own own = own_of(&c.problem);
+    const ocn_instance *lists = lists_of(&c.problem);
     ocn_estimate bound;
 
     for (size_t i = 0; i <= 5; i++) {
@@ -123,19 +143,18 @@ static void broken_conditions_are_refused(void)
 
         for (size_t k = 0; k < (i < 5 ? 7U : 4U); k++) {
             values[i] = bad[k];
-            CHECK(!check_pulls(&own, values, &bound));
+            CHECK(!check_pulls(lists, values, &bound));
         }
         values[i] = good;
     }
-    CHECK(check_pulls(&own, values, &bound));
+    CHECK(check_pulls(lists, values, &bound));
 
     const ocn_multipliers blocks[] = {
         {"pulls", 1, 6, values}, {"pulls", 1, 5, values}, {"pull", 1, 6, values}};
-    ocn_watch watch = {.stopped = true};
-    CHECK(!ocn_local_check(&own, &blocks[1], 1, NULL, &bound));
-    CHECK(!ocn_local_check(&own, &blocks[2], 1, NULL, &bound));
-    CHECK(!ocn_local_check(&own, blocks, 2, NULL, &bound));
-    CHECK(!ocn_local_check(&own, blocks, 1, &watch, &bound));
+    CHECK(!check_blocks(lists, &blocks[1], 1, &bound));
+    CHECK(!check_blocks(lists, &blocks[2], 1, &bound));
+    CHECK(!check_blocks(lists, blocks, 2, &bound));
+    CHECK(!check_blocks(lists, blocks, 0, &bound));
 }
 
 /* Every flow of a chain can take one hop, and a high price then cancels but for its rounding. */
@@ -149,14 +168,105 @@ static void a_high_price_cannot_hide_in_the_rounding(void)
                                  .shape = OCN_SHAPE_MAX_DEGREES,
                                  .degree = degree};
     double values[] = {1.0, 1.0, 1.0, 1.0, 1.0, 0.35};
-    ocn_own own = own_of(&problem);
+    const ocn_instance *lists = lists_of(&problem);
     ocn_estimate bound;
 
-    CHECK(check_pulls(&own, values, &bound));
+    CHECK(check_pulls(lists, values, &bound));
     CHECK_NEAR(bound.value, 2.8, 1e-14);
     CHECK(bound.error >= 5.0 * DBL_EPSILON * 2.8 && bound.error < 1e-12);
     values[5] = 1e18;
-    CHECK(check_pulls(&own, values, &bound) && bound.error >= 5.0 * DBL_EPSILON * 3e18);
+    CHECK(check_pulls(lists, values, &bound) && bound.error >= 5.0 * DBL_EPSILON * 3e18);
+}
+
+/* Compares the optimum of a piece, every `stride`th terminal from the last down, with the least
+ * that its flows can cost in a tree of the whole. */
+static void check_piece_of(const test_case *c, size_t members, size_t stride, bool equal)
+{
+    const size_t n = c->problem.terminals;
+    const ocn_instance *lists = lists_of(&c->problem);
+    double *inside = memset(check_alloc(n * n * sizeof *inside), 0, n * n * sizeof *inside);
+    size_t member[16], place[16] = {0};
+    ocn_piece piece;
+
+    for (size_t a = 0; a < members; a++) {
+        member[a] = n - 1 - a * stride;
+        place[member[a]] = a;
+    }
+    for (size_t a = 0; a < members; a++)
+        for (size_t b = 0; b < members; b++)
+            inside[member[a] * n + member[b]] = c->instance.flow[member[a] * n + member[b]];
+
+    const double least = optimum_of(&c->instance, inside);
+    CARVE(ocn_piece_carve(&piece, &arena, lists, members));
+    if (CHECK(ocn_piece_load(&piece, lists, member, place) == (least > 0.0)) && least > 0.0) {
+        const double optimum = optimum_of(&piece.instance, piece.instance.flow);
+
+        CHECK(optimum <= least * (1.0 + 1e-12));
+        CHECK(!equal || optimum >= least * (1.0 - 1e-12));
+    }
+    check_free();
+}
+
+static void a_piece_costs_no_more_alone(void)
+{
+    for (size_t index = 0; index < 900; index++) {
+        const test_case c = nth_case((ocn_shape_kind)(index % 3), 5, 10, index / 3);
+        const size_t members = 3 + index / 3 % 3;
+
+        check_piece_of(&c, members, 2 * members - 1 <= c.problem.terminals ? 2 : 1, false);
+    }
+}
+
+/* Nine members in three close trios, whose best tree may join those at a tenth terminal. */
+static void one_degree_needs_few_branch_points(void)
+{
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        ocn_random random = {seed};
+        ocn_flow flows[36];
+        size_t degree[13], count = 0;
+
+        for (size_t i = 0; i < 13; i++) {
+            degree[i] = 3;
+            for (size_t j = 4; j < i; j++)
+                flows[count++] = (ocn_flow){
+                    i, j, (i % 3 == j % 3 ? 30.0 : 1.0) + 0.1 * ocn_random_unit(&random)};
+        }
+
+        const test_case c = load_case((ocn_problem){.terminals = 13,
+                                                    .flows = flows,
+                                                    .flow_count = count,
+                                                    .shape = OCN_SHAPE_MAX_DEGREES,
+                                                    .degree = degree});
+        check_piece_of(&c, 9, 1, true);
+    }
+}
+
+/* With no terms, a piece's bound is two hops among hubs, as is that of the pulls on three flows. */
+static void pieces_take_their_flows_once(void)
+{
+    const ocn_flow flows[] = {{0, 1, 1.0}, {1, 2, 2.0}, {2, 3, 4.0}, {3, 4, 8.0}, {4, 5, 16.0}};
+    const ocn_problem problem = {
+        .terminals = 6, .flows = flows, .flow_count = 5, .shape = OCN_SHAPE_HUBS, .hub_degree = 4};
+    const ocn_instance *lists = lists_of(&problem);
+    const double ones[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0}, low[] = {2.0, 0.0, 1.0};
+    const double high[][3] = {{3, 4, 5}, {2, 3, 4}, {3, 4, 4}, {3, 4, 6}, {3, 4, 4.5}};
+    ocn_multipliers blocks[] = {{"pulls", 1, 7, ones},    {"piece", 1, 3, low},
+                                {"unit", 1, 1, ones},     {"horizon", 1, 1, ones},
+                                {"piece", 1, 3, high[0]}, {"unit", 1, 1, ones},
+                                {"horizon", 1, 1, ones}};
+    ocn_estimate bound;
+
+    for (size_t count = 1; count <= 7; count++)
+        if (CHECK(check_blocks(lists, blocks, count, &bound) == (count % 3 == 1)) && count % 3 == 1)
+            CHECK_NEAR(bound.value, 62.0, 1e-12);
+    for (size_t k = 1; k < 5; k++) {
+        blocks[4].values = high[k];
+        CHECK(!check_blocks(lists, blocks, 7, &bound));
+    }
+    blocks[4] = (ocn_multipliers){"piece", 0, 3, high[0]};
+    CHECK(!check_blocks(lists, blocks, 7, &bound));
+    blocks[4] = (ocn_multipliers){"piece", 1, 2, high[0]};
+    CHECK(!check_blocks(lists, blocks, 7, &bound));
 }
 
 static ocn_result solve_on_lists(const ocn_problem *problem, ocn_storage storage, double effort)
@@ -181,13 +291,10 @@ static void solves_on_lists_enclose_the_exact_optimum(void)
         const test_case c = nth_case((ocn_shape_kind)(index % 3), 2, 12, index / 3);
         const ocn_certificate claim =
             solve_on_lists(&c.problem, OCN_STORAGE_SPARSE, 1e-3).certificate;
-        ocn_estimate optimum;
-        ocn_exact exact;
+        const double optimum = optimum_of(&c.instance, c.instance.flow);
 
-        CARVE(ocn_exact_carve(&exact, &arena, &c.instance.shape, c.instance.widest));
-        ocn_exact_solve(&exact, &c.instance.shape, c.instance.flow, 1.0, NULL, &optimum);
-        CHECK(claim.lower_bound <= optimum.value);
-        CHECK(claim.cost >= optimum.value * (1.0 - 1e-12));
+        CHECK(claim.lower_bound <= optimum);
+        CHECK(claim.cost >= optimum * (1.0 - 1e-12));
         local += claim.bound_method == OCN_BOUND_LOCAL;
         check_free();
     }
@@ -242,6 +349,9 @@ int main(void)
     RUN(any_pulls_stay_below_the_optimum);
     RUN(broken_conditions_are_refused);
     RUN(a_high_price_cannot_hide_in_the_rounding);
+    RUN(a_piece_costs_no_more_alone);
+    RUN(one_degree_needs_few_branch_points);
+    RUN(pieces_take_their_flows_once);
     RUN(solves_on_lists_enclose_the_exact_optimum);
     RUN(a_large_star_is_solved_on_lists);
     RUN(bytes_depend_on_the_flows_only_if_asked);

@@ -28,7 +28,7 @@ typedef struct {
         ocn_exact exact;
         ocn_ruled_exact ruled;
         ocn_cut_tree cuts;
-        ocn_own own;
+        ocn_local local;
     } by;
 } verifier;
 
@@ -59,7 +59,8 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
         ocn_lists_carve(&v->instance, &arena, problem);
         v->marks = OCN_TAKE(&arena, ocn_most(vertices, ocn_times(2, shape->n)), size_t);
         ocn_ladder_carve(&v->ladder, &arena, vertices);
-        ocn_own_carve(&v->by.own, &arena, &v->instance);
+        ocn_local_carve(&v->by.local, &arena, &v->instance, certificate->proof,
+                        certificate->proof_count);
         return ocn_arena_bytes(&arena);
     }
     ocn_instance_carve(&v->instance, &arena, problem);
@@ -142,7 +143,7 @@ static bool recompute_bound(verifier *v, const ocn_certificate *certificate, ocn
         break;
     case OCN_BOUND_LOCAL:
         return !OCN_LEAN &&
-               ocn_local_check(&v->by.own, proof, certificate->proof_count, v->watch, bound);
+               ocn_local_check(&v->by.local, proof, certificate->proof_count, v->watch, bound);
     }
     if (solved)
         *bound = ocn_with_flow_error(*bound, instance);

@@ -4,6 +4,7 @@
 
 #include "api/verify.h"
 #include "bound/ledger.h"
+#include "bound/local.h"
 #include "tree/ruled_exact.h"
 
 #include <math.h>
@@ -20,11 +21,11 @@ static double rows_of(const ocn_proof *proof, ocn_part part)
     return (double)proof->part[part].rows;
 }
 
-static double combined_work(const ocn_certificate *certificate, double n, size_t widest)
+static double combined_work(const ocn_multipliers *blocks, size_t count, double n, size_t widest)
 {
     ocn_proof proof;
 
-    (void)ocn_proof_read(&proof, certificate->proof, certificate->proof_count);
+    (void)ocn_proof_read(&proof, blocks, count);
 
     const double outer = rows_of(&proof, OCN_PART_HUFFMAN) +
                          2.0 * rows_of(&proof, OCN_PART_SPREAD_B) +
@@ -37,6 +38,18 @@ static double combined_work(const ocn_certificate *certificate, double n, size_t
                cluster_work(proof.part[OCN_PART_CLUSTERS].columns, widest);
 }
 
+/* A piece has up to as many branch points as members. */
+static double pieces_work(const ocn_multipliers *proof, size_t count, double factor, size_t widest)
+{
+    double work = 0.0;
+
+    for (size_t k = 1, blocks; k < count; k += blocks) {
+        blocks = ocn_piece_blocks(proof, count, k);
+        work += combined_work(proof + k + 1, blocks - 1, factor * (double)proof[k].columns, widest);
+    }
+    return work;
+}
+
 static double method_work(const ocn_problem *problem, const ocn_certificate *certificate)
 {
     const ocn_shape shape = ocn_shape_of(problem, NULL);
@@ -47,12 +60,15 @@ static double method_work(const ocn_problem *problem, const ocn_certificate *cer
     case OCN_BOUND_PAPER:
         return 0.02 * n * n * n;
     case OCN_BOUND_COMBINED:
-        return combined_work(certificate, n, widest);
+        return combined_work(certificate->proof, certificate->proof_count, n, widest);
     case OCN_BOUND_EXACT:
         return problem->rules ? ocn_ruled_exact_work(shape.n, widest, problem->rules)
                               : ocn_exact_work(&shape, widest);
     case OCN_BOUND_CUT_TREE:
         return 20.0 * n * fmin((double)problem->flow_count, 0.5 * n * n);
+    case OCN_BOUND_LOCAL:
+        return pieces_work(certificate->proof, certificate->proof_count,
+                           shape.hub_degree > 0 ? 1.0 : 2.0, widest);
     default:
         return 0.0;
     }

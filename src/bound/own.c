@@ -16,7 +16,7 @@ void ocn_own_carve(ocn_own *own, ocn_arena *arena, const ocn_instance *instance)
     const size_t n = instance->shape.n, items = ocn_times(2, n);
 
     own->instance = instance;
-    own->region = OCN_TAKE(arena, n, size_t);
+    own->piece = OCN_TAKE(arena, n, size_t);
     own->reach = OCN_TAKE(arena, n, size_t);
     own->share = OCN_TAKE(arena, n, double);
     own->hops = OCN_TAKE(arena, items, double);
@@ -31,7 +31,7 @@ void ocn_own_start(ocn_own *own)
     size_t *holders = memset(own->item, 0, shape->n * sizeof *holders); /* of each degree */
 
     for (size_t i = 0; i < shape->n; i++) {
-        own->region[i] = OCN_NONE;
+        own->piece[i] = OCN_NONE;
         holders[shape->degree[i]]++;
     }
     own->reach[0] = 0;
@@ -119,7 +119,7 @@ double ocn_own_cost(ocn_own *own, size_t i)
 
     for (size_t k = 0; k < row.count; k++) {
         const size_t j = ocn_partner(row, k);
-        const bool inside = own->region[i] != OCN_NONE && own->region[i] == own->region[j];
+        const bool inside = own->piece[i] != OCN_NONE && own->piece[i] == own->piece[j];
 
         own->share[k] = inside ? 0.0 : row.amount[k] * (pull[i] / (pull[i] + pull[j]));
         ocn_heap_push(&own->heap, own->share[k], k, k);

@@ -16,8 +16,8 @@ typedef struct {
     const ocn_instance *instance; /* sparse, with three terminals or more */
     const double *pull;           /* s, one for each terminal */
     double price;                 /* lambda >= 0, for a link; 0 unless the shape has limits */
-    size_t *region; /* of each terminal, or OCN_NONE. The flows inside a region are left out. */
-    size_t *reach;  /* [t]: the most links that lead on from any t terminals, up to n */
+    size_t *piece; /* of each terminal, or OCN_NONE. The flows inside a piece are left out. */
+    size_t *reach; /* [t]: the most links that lead on from any t terminals, up to n */
 
     /* Of the last terminal, by the places of its partners in its list. */
     double *share, *hops;
@@ -30,13 +30,13 @@ typedef struct {
 
 void ocn_own_carve(ocn_own *own, ocn_arena *arena, const ocn_instance *instance);
 
-/* Call once, before the rest. It puts no terminal in a region. */
+/* Call once, before the rest. It puts no terminal in a piece. */
 void ocn_own_start(ocn_own *own);
 
 /* g_i: the least that terminal i's shares and its links after the first can cost in any tree. */
 double ocn_own_cost(ocn_own *own, size_t i);
 
-/* The bound on the flows outside the regions, from the sum of all g_i, added one by one. The error
+/* The bound on the flows outside the pieces, from the sum of all g_i, added one by one. The error
  * takes the instance's flows as exact. */
 ocn_estimate ocn_own_bound(const ocn_own *own, double sum);
 
