@@ -2,18 +2,47 @@
 
 #include <math.h>
 
-/* No fine or change is larger, in the annealer's units. */
+/* In the annealer's units: the fine at the start of a run, and the most of any fine or change. */
+#define FIRST_FINE (2.0 * OCN_WIRING_UNITS)
 #define HEAVIEST 1e17
+
+/* The factor by which a fine changes after each n routes. */
+#define FINE_STEP 1.1
+
+/* While costs do not count, a fine is so many times the temperature. */
+#define BLIND_FINE 7.0
 
 void ocn_referee_carve(ocn_referee *referee, ocn_arena *arena, const ocn_instance *instance)
 {
     const size_t n = instance->shape.n;
 
     referee->instance = instance;
-    referee->candidates = OCN_TAKE(arena, ocn_times(n, OCN_CANDIDATES), ocn_id);
+    ocn_aim_carve(&referee->aim, arena, n);
     ocn_move_carve(&referee->back, arena, n);
     ocn_tree_carve(&referee->best, arena, n);
     referee->scratch = OCN_TAKE(arena, n, size_t);
+}
+
+/* The annealer's heat is in flow per terminal. Here that grows by a share of what a terminal pays
+ * more for its third candidate than for its first, in a mean that a few huge prices do not sway. */
+void ocn_referee_start(ocn_referee *referee, double *scratch)
+{
+    const ocn_instance *instance = referee->instance;
+    const size_t n = instance->shape.n;
+    double sum = 0.0;
+
+    ocn_aim_start(&referee->aim, instance, scratch);
+    for (size_t i = 0; i < n; i++) {
+        const ocn_id *candidates = referee->aim.candidates + i * OCN_CANDIDATES;
+        const double *price = instance->links->price + i * n;
+
+        sum += log(instance->total +
+                   0.3 * (double)n * fabs(price[candidates[2]] - price[candidates[0]]));
+    }
+    referee->weight = OCN_WIRING_UNITS / exp(sum / (double)n);
+    referee->kept = 0;
+    for (size_t k = 0; k < instance->rules->link_count; k++)
+        referee->kept += instance->rules->links[k].rule == OCN_LINK_KEEP;
 }
 
 /* ---- Scores ---- */
@@ -24,8 +53,9 @@ static void score_link(ocn_score *score, const ocn_rule_table *table, size_t a, 
     const int mark = table->mark[a * table->n + b];
 
     score->price += sign * table->price[a * table->n + b];
-    score->fouls[OCN_FOUL_LINK] += (ptrdiff_t)sign * (!!(mark & OCN_BARRED) - !!(mark & OCN_KEPT));
-    score->fouls[OCN_FOUL_CHANGE] += (ptrdiff_t)sign * !!(mark & OCN_NEW);
+    score->breach[OCN_BREACH_LINKS] +=
+        (ptrdiff_t)sign * (!!(mark & OCN_BARRED) - !!(mark & OCN_KEPT));
+    score->breach[OCN_BREACH_CHANGES] += (ptrdiff_t)sign * !!(mark & OCN_NEW);
 }
 
 /* One end of a link goes to another terminal. */
@@ -79,48 +109,51 @@ static double cost_of_units(const ocn_referee *r, int64_t units)
     return (double)units * (r->instance->total / OCN_WIRING_UNITS);
 }
 
-static bool is_new_best(const ocn_referee *r, const ocn_wiring *wiring)
+static bool is_in_breach(const ocn_referee *r)
 {
-    return r->score.fouls[OCN_FOUL_LINK] <= 0 && r->score.fouls[OCN_FOUL_CHANGE] <= 0 &&
-           cost_of_units(r, wiring->cost) + r->score.price < r->best_cost;
+    return r->score.breach[OCN_BREACH_LINKS] > 0 || r->score.breach[OCN_BREACH_CHANGES] > 0;
 }
 
-void ocn_referee_begin(ocn_referee *referee, const ocn_wiring *wiring, double weight)
+static bool is_new_best(const ocn_referee *r, const ocn_wiring *wiring)
 {
-    referee->weight = weight;
-    referee->fine[OCN_FOUL_LINK] = referee->fine[OCN_FOUL_CHANGE] = 0.0;
-    referee->routes = SIZE_MAX - 1;
-    referee->best_cost = HUGE_VAL;
+    return !is_in_breach(r) && cost_of_units(r, wiring->cost) + r->score.price < r->best_cost;
+}
+
+void ocn_referee_begin(ocn_referee *referee, const ocn_wiring *wiring)
+{
     score_tree(referee, wiring);
+    referee->is_blind = is_in_breach(referee);
+    referee->fine[OCN_BREACH_LINKS] = referee->fine[OCN_BREACH_CHANGES] = FIRST_FINE;
+    referee->routes = 0;
+    referee->best_cost = HUGE_VAL;
 }
 
 /* ---- Moves ---- */
+
+static void adjust_fines(ocn_referee *r, double temperature)
+{
+    for (int k = 0; k < OCN_BREACHES; k++) {
+        const double fine =
+            r->score.breach[k] > 0 ? r->fine[k] * FINE_STEP : r->fine[k] / FINE_STEP;
+
+        r->fine[k] =
+            r->is_blind ? BLIND_FINE * temperature : fmin(fmax(fine, temperature), HEAVIEST);
+    }
+}
 
 void ocn_referee_route(ocn_referee *referee, ocn_wiring *wiring, ocn_proposer *proposer,
                        int32_t temperature)
 {
     ocn_referee *r = referee;
-    const size_t n = r->instance->shape.n;
-    const uint64_t coins = ocn_random_bits(&proposer->random);
 
-    if (++r->routes >= 4 * n) {
-        r->routes = 0;
+    if (r->routes == 0) {
+        r->routes = r->instance->shape.n;
         score_tree(r, wiring);
-        for (int k = 0; k < OCN_FOULS; k++) {
-            const double fine = r->score.fouls[k] > 0 ? r->fine[k] * 1.3 : r->fine[k] / 1.1;
-
-            r->fine[k] = fmax(fine < 1e12 ? fine : 0.0, 1.0 + temperature);
-        }
+        ocn_aim_list_mends(&r->aim, wiring);
+        adjust_fines(r, 1.0 + temperature);
     }
-    r->is_aimed = coins & 2;
-    if (!r->is_aimed) {
-        ocn_propose_route(proposer, wiring);
-        return;
-    }
-
-    const size_t pick = ocn_random_below(&proposer->random, n * OCN_CANDIDATES);
-    const ocn_id ends[] = {(ocn_id)(pick / OCN_CANDIDATES), r->candidates[pick]};
-    ocn_propose_route_between(proposer, wiring, ends[coins & 1], ends[~coins & 1]);
+    r->routes--;
+    r->is_aimed = ocn_aim_route(&r->aim, wiring, proposer, is_in_breach(r));
 }
 
 static bool has_free_port(const ocn_wiring *wiring, ocn_id v)
@@ -150,6 +183,21 @@ static bool price_exchange(ocn_referee *r, ocn_wiring *wiring, ocn_proposer *pro
            (cut == 0 || ocn_move_price(back, wiring, &proposer->random));
 }
 
+/* While costs do not count, every move that breaks no more rules is welcome. */
+static int64_t change_of(const ocn_referee *r, int64_t units)
+{
+    double sum = r->is_blind ? 0.0 : r->weight * (cost_of_units(r, units) + r->step.price);
+
+    for (int k = 0; k < OCN_BREACHES; k++) {
+        const ptrdiff_t before = r->score.breach[k], after = before + r->step.breach[k];
+
+        sum += r->fine[k] * (double)((after > 0 ? after : 0) - (before > 0 ? before : 0));
+    }
+    if (sum < -HEAVIEST || (r->is_blind && sum <= 0.0))
+        return (int64_t)-HEAVIEST;
+    return (int64_t)(sum < HEAVIEST ? sum : HEAVIEST);
+}
+
 bool ocn_referee_price(ocn_referee *referee, ocn_wiring *wiring, ocn_proposer *proposer,
                        int64_t *change)
 {
@@ -170,14 +218,7 @@ bool ocn_referee_price(ocn_referee *referee, ocn_wiring *wiring, ocn_proposer *p
         score_move(&r->step, wiring, move);
     }
 
-    const int64_t units = move->change + (r->has_back ? r->back.change : 0);
-    double sum = r->weight * (cost_of_units(r, units) + r->step.price);
-    for (int k = 0; k < OCN_FOULS; k++) {
-        const ptrdiff_t before = r->score.fouls[k], after = before + r->step.fouls[k];
-
-        sum += r->fine[k] * (double)((after > 0 ? after : 0) - (before > 0 ? before : 0));
-    }
-    *change = (int64_t)(sum > HEAVIEST ? HEAVIEST : sum < -HEAVIEST ? -HEAVIEST : sum);
+    *change = change_of(r, move->change + (r->has_back ? r->back.change : 0));
     return true;
 }
 
@@ -189,14 +230,15 @@ void ocn_referee_make(ocn_referee *referee, ocn_wiring *wiring, ocn_move *move)
     if (r->has_back)
         ocn_move_make(&r->back, wiring);
     r->score.price += r->step.price;
-    for (int k = 0; k < OCN_FOULS; k++)
-        r->score.fouls[k] += r->step.fouls[k];
+    for (int k = 0; k < OCN_BREACHES; k++)
+        r->score.breach[k] += r->step.breach[k];
     if (!is_new_best(r, wiring))
         return;
     ocn_wiring_spend(wiring, 15 * wiring->edges);
     score_tree(r, wiring);
     if (is_new_best(r, wiring)) {
         r->best_cost = cost_of_units(r, wiring->cost) + r->score.price;
+        r->is_blind = false;
         ocn_wiring_tree(wiring, &r->best, r->scratch);
     }
 }

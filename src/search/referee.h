@@ -1,33 +1,33 @@
-/* Annealing under rules. A move may break them, for a fine that rises while the tree does, and
- * falls while it does not. The referee adds prices and fines to each move, and keeps the best tree
- * that it has seen within the rules. */
+/* Annealing under rules. A move may break them, for a fine that rises while the tree is in breach,
+ * and falls while it is not. The referee adds prices and fines to each move, and keeps the best
+ * tree that it has seen within the rules. */
 #ifndef OCN_REFEREE_H
 #define OCN_REFEREE_H
 
-#include "search/proposal.h"
+#include "search/aim.h"
 
-/* The two ways to break the rules. */
-typedef enum { OCN_FOUL_LINK, OCN_FOUL_CHANGE, OCN_FOULS } ocn_foul;
+typedef enum {
+    OCN_BREACH_LINKS,   /* barred links, and kept ones that are missing */
+    OCN_BREACH_CHANGES, /* new links, less the most allowed: negative if there are fewer */
+    OCN_BREACHES
+} ocn_breach;
 
 /* Of a tree, or of the difference that a move makes. */
 typedef struct {
     double price;
-    /* Barred links and missing kept ones; and new links, less the most allowed. */
-    ptrdiff_t fouls[OCN_FOULS];
+    ptrdiff_t breach[OCN_BREACHES];
 } ocn_score;
-
-enum { OCN_CANDIDATES = 12 };
 
 typedef struct {
     const ocn_instance *instance;
-    ocn_id *candidates; /* for each terminal, the links that are most worth a try */
-    ptrdiff_t kept;     /* how many links are */
-    double spread;      /* by how much a terminal's cheapest links typically differ in price */
+    ocn_aim aim;
+    ptrdiff_t kept; /* how many links are */
+    double weight;  /* the annealer's units for one of cost */
 
-    double weight;          /* the annealer's units for one of cost */
-    double fine[OCN_FOULS]; /* in those units */
-    size_t routes;          /* since the fines last changed */
-    ocn_score score;        /* of the wiring */
+    bool is_blind;             /* no tree within the rules is known, so costs do not count yet */
+    double fine[OCN_BREACHES]; /* in the annealer's units */
+    size_t routes;             /* until the fines next change */
+    ocn_score score;           /* of the wiring */
 
     bool is_aimed; /* the route lies between the ends of a candidate */
     bool has_back; /* the move last priced comes with a second */
@@ -35,14 +35,17 @@ typedef struct {
     ocn_score step; /* of both */
 
     ocn_tree best;
-    double best_cost; /* as the wiring counts it; HUGE_VAL while there is none */
-    size_t *scratch;
+    double best_cost; /* as the wiring counts it; HUGE_VAL while this run has none */
+    size_t *scratch;  /* n long */
 } ocn_referee;
 
 void ocn_referee_carve(ocn_referee *referee, ocn_arena *arena, const ocn_instance *instance);
 
-/* Begins a run on a wiring that is loaded, with no best tree. */
-void ocn_referee_begin(ocn_referee *referee, const ocn_wiring *wiring, double weight);
+/* Call once, after the instance is loaded. `scratch` is n long. */
+void ocn_referee_start(ocn_referee *referee, double *scratch);
+
+/* Begins a run on a wiring that is loaded. */
+void ocn_referee_begin(ocn_referee *referee, const ocn_wiring *wiring);
 
 /* Draws a route, and now and then adjusts the fines. */
 void ocn_referee_route(ocn_referee *referee, ocn_wiring *wiring, ocn_proposer *proposer,
