@@ -38,4 +38,15 @@ graphviz_reads_the_graph() {
     done
 }
 
-run_tests xmllint_reads_the_picture graphviz_reads_the_graph
+graphviz_reads_the_longest_names() {
+    for piece in '&' '""' '\001' '\346\235\261'; do
+        awk -v piece="$piece" 'BEGIN { printf "from,to,flow\nb,c,1\nb,\""
+            for (k = length(piece) == 3 ? 1365 : 4096; k > 0; k--) printf "%s", piece
+            print "\",2" }' >long.csv
+        exits 0 solve long.csv --max-degree 2 -o long.dot
+        check dot -Tsvg -o drawn.svg long.dot
+        [ "$piece" != '&' ] || equal "$(grep -o '&amp;' drawn.svg | grep -c .)" 4096
+    done
+}
+
+run_tests xmllint_reads_the_picture graphviz_reads_the_graph graphviz_reads_the_longest_names

@@ -76,11 +76,37 @@ static void figures_for_people(void)
     CHECK(strcmp(BYTES(1024 * 1024 + 1), "1.1 MiB") == 0);
 }
 
+static void bounds_go_down_and_gaps_up(void)
+{
+    ocn_random random = {3};
+
+    CHECK(strcmp(BOUND(200000.6), "200,000") == 0);
+    CHECK(strcmp(BOUND(99999.97), "99,999.9") == 0);
+    CHECK(strcmp(BOUND(9.9999999), "9.99999") == 0);
+    CHECK(strcmp(BOUND(-1.0000001), "-1.00001") == 0);
+    CHECK(strcmp(BOUND(1234.5), "1,234.5") == 0);
+    CHECK(strcmp(BOUND(1.9999999e20), "1.99999e+20") == 0);
+    CHECK(hops_below(2.0, 3.0) < 0.66661);
+    CHECK(strcmp(GAP(0.05521), "5.53%") == 0);
+    CHECK(strcmp(GAP(0.07), "7%") == 0);
+    CHECK(strcmp(GAP(0.9991), "100%") == 0);
+    CHECK(strcmp(GAP(12.001), "1201%") == 0);
+    CHECK(strcmp(GAP(1.1), "110%") == 0);
+    for (int trial = 0; trial < 5000; trial++) {
+        const double x = ldexp(1.0 + ocn_random_unit(&random), trial % 34 - 25);
+        const double bound = strtod(BOUND(x), NULL), gap = strtod(GAP(x), NULL) / 100.0;
+
+        CHECK(bound <= x && bound > x * (1.0 - 1e-5));
+        CHECK(gap >= x && gap < x * 1.01);
+    }
+}
+
 int main(void)
 {
     RUN(short_decimals_are_as_printf_has_them);
     RUN(every_double_reads_back);
     RUN(only_numbers_are_read);
     RUN(figures_for_people);
+    RUN(bounds_go_down_and_gaps_up);
     return check_status();
 }

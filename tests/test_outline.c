@@ -1,8 +1,7 @@
-/* The outline of a tree, the matching of hubs and the layout, on seeded random trees. */
+/* The outline of a tree, the matching of hubs and folding, on seeded random trees. */
 #include "base/random.h"
 #include "io/answer/matching.h"
 #include "io/answer/outline.h"
-#include "io/answer/placement.h"
 #include "support/check.h"
 
 #include <math.h>
@@ -53,7 +52,7 @@ static outline outline_of(const sample *s)
 {
     outline tree;
 
-    CHECK(outline_build(&tree, s->terminals, s->edges, s->loads, s->count));
+    CHECK(outline_build(&tree, s->terminals, s->edges, s->loads, s->count, CENTRE));
     return tree;
 }
 
@@ -97,17 +96,21 @@ static void outline_is_the_tree_from_its_centre(void)
 
 static size_t links_changed(const sample *now, const sample *before)
 {
-    outline tree = outline_of(now), old = outline_of(before);
-    size_t twin[2 * MOST], changed = 0;
+    const old_links old = {before->edges, before->count, before->count + 1};
+    outline tree = outline_of(now);
+    size_t twin[2 * MOST], changed = now->count;
 
     CHECK(match_hubs(&tree, &old, now->terminals, twin));
-    for (size_t k = 0; k < now->count; k++)
-        changed += !are_linked(&old, twin[now->edges[k].from], twin[now->edges[k].to]);
-    for (size_t v = 0; v < tree.count; v++)
+    for (size_t k = 0; k < before->count; k++) {
+        const size_t u = twin[before->edges[k].from], v = twin[before->edges[k].to];
+
+        for (const ocn_edge *e = now->edges; e < now->edges + now->count; e++)
+            changed -= (e->from == u && e->to == v) || (e->from == v && e->to == u);
+    }
+    for (size_t v = 0; v < old.vertices; v++)
         for (size_t u = 0; u < v; u++)
             CHECK(twin[v] == UNMATCHED || twin[v] != twin[u]);
     outline_free(&tree);
-    outline_free(&old);
     return changed;
 }
 
@@ -142,32 +145,51 @@ static void a_moved_terminal_changes_one_link(void)
     CHECK(links_changed(&before, &star) == 4);
 }
 
-static bool is_within(const place *box, extent all)
+static void a_fold_keeps_the_largest_branches_and_counts_the_rest(void)
 {
-    return box->x - 0.5 * box->width > -1e-6 && box->x + 0.5 * box->width < all.width + 1e-6 &&
-           box->y > 0.49 * ROW_HEIGHT && box->y < all.height - 0.49 * ROW_HEIGHT;
+    ocn_random random = {4};
+
+    for (int trial = 0; trial < 300; trial++) {
+        const sample s = trial % 2 ? random_sample(&random) : random_hubs(&random);
+        const size_t most = 1 + ocn_random_below(&random, MOST);
+        outline tree = outline_of(&s), top;
+        size_t least = tree.count, larger = 0;
+
+        CHECK(outline_fold(&top, &tree, s.terminals, most));
+        CHECK(top.count == (most < tree.count ? most : tree.count));
+        for (size_t p = 0; p < top.count; p++) {
+            const outline_node *whole = &tree.node[tree.node_of[top.node[p].vertex]];
+            size_t shown = 0, under = 0;
+
+            CHECK(top.node[top.node[p].parent].vertex == tree.node[whole->parent].vertex);
+            for (size_t q = p; q < p + top.node[p].size; q++)
+                shown += (top.node[q].vertex < s.terminals) + top.node[q].folded;
+            for (size_t q = 0; q < whole->size; q++)
+                under += whole[q].vertex < s.terminals;
+            CHECK(shown == under);
+            least = whole->size < least ? whole->size : least;
+        }
+        for (size_t p = 0; p < tree.count; p++)
+            larger += tree.node[p].size > least;
+        CHECK(larger < top.count);
+        outline_free(&top);
+        outline_free(&tree);
+    }
 }
 
-static void boxes_never_meet(void)
+static void a_path_is_in_order_from_any_root(void)
 {
-    ocn_random random = {3};
-    place at[2 * MOST];
+    const ocn_edge edges[] = {{3, 4}, {0, 1}, {2, 3}, {1, 2}, {2, 5}};
 
-    for (int trial = 0; trial < 200; trial++) {
-        const sample s = trial % 2 ? random_sample(&random) : random_hubs(&random);
-        outline tree = outline_of(&s);
+    for (size_t root = 0; root < 5; root++) {
+        outline tree;
 
-        for (size_t p = 0; p < tree.count; p++)
-            at[p] = (place){.width = 10.0 + 300.0 * ocn_random_unit(&random),
-                            .thickness = THICKEST * ocn_random_unit(&random)};
-
-        const extent all = lay_out(&tree, at);
-        for (size_t p = 0; p < tree.count; p++) {
-            CHECK(is_within(&at[p], all) && 2.0 * fabs(at[p].port) + at[p].thickness < BOX_HEIGHT);
-            for (size_t q = 0; q < p; q++)
-                CHECK(fabs(at[p].x - at[q].x) > 0.5 * (at[p].width + at[q].width) ||
-                      fabs(at[p].y - at[q].y) > 0.99 * ROW_HEIGHT);
-        }
+        CHECK(outline_build(&tree, 5, edges, NULL, 4, root) && outline_is_path(&tree));
+        for (size_t k = 0; k < 5; k++)
+            CHECK(tree.node[outline_along_path(&tree, k)].vertex == (root == 4 ? 4 - k : k));
+        outline_free(&tree);
+        CHECK(outline_build(&tree, 6, edges, NULL, 5, root) && !outline_is_path(&tree));
+        CHECK(tree.node[0].vertex == root);
         outline_free(&tree);
     }
 }
@@ -177,6 +199,7 @@ int main(void)
     RUN(outline_is_the_tree_from_its_centre);
     RUN(renumbered_hubs_change_no_link);
     RUN(a_moved_terminal_changes_one_link);
-    RUN(boxes_never_meet);
+    RUN(a_fold_keeps_the_largest_branches_and_counts_the_rest);
+    RUN(a_path_is_in_order_from_any_root);
     return check_status();
 }

@@ -16,7 +16,7 @@ each_format_holds_the_tree() {
     contains t.SVG '>b c</text>'
     contains t.SVG 'stroke-width="14.00"><title>load 5<'
     contains t.SVG 'stroke-width="8.40"><title>load 3<'
-    check grep -q 'Cost 9.5 .* lower bound 9.5 .* gap 0%' t.SVG
+    contains t.SVG 'Cost 9.5, the optimum'
 }
 
 names_stay_text() {
@@ -50,9 +50,11 @@ a_tree_reads_back() {
 
 a_long_path_is_written() {
     awk 'BEGIN { print "from,to,flow"; for (i = 1; i < 1000; i++) print "t" i ",t" i + 1 ",1" }' >p.csv
-    exits 0 solve p.csv --start p.csv --time 0.001 -o p.nwk -o p.svg -o p.dot
-    contains out '[depth 500] '
-    holds "$(wc -c <out) < 120 * 1000"
+    exits 0 solve p.csv --start p.csv --time 0.001 -o p.nwk -o p.svg -o p.dot -o p.md
+    contains out '1  1000. t1000'
+    contains out '... 940 more'
+    contains p.md '- [depth 500] '
+    holds "$(wc -c <p.md) < 130 * 1000"
     equal "$(tr -d -c '(' <p.nwk | wc -c | tr -d ' ')" 998
 }
 

@@ -2,16 +2,31 @@
 #include "cli/commands.h"
 #include "cli/generate_write.h"
 #include "cli/input.h"
+#include "cli/system.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_TERMINALS = 10000000 };
 
+/* Ctrl-C still ends the program, but only once the unfinished file is gone. */
+static exit_status save(const char *path, const generated *input)
+{
+    if (kind_of_path(path) == PATH_FILE)
+        catch_interrupts();
+
+    const exit_status status = write_output(path, write_generated_csv, input);
+    signal(SIGINT, SIG_DFL);
+    if (was_interrupted())
+        raise(SIGINT);
+    return status;
+}
+
 static exit_status deliver(const arguments *args, const generated *input)
 {
     const char *const path = option_text(args, "-o");
-    const exit_status status = path ? write_output(path, write_generated_csv, input) : STATUS_OK;
+    const exit_status status = path ? save(path, input) : STATUS_OK;
 
     if (status == STATUS_OK && option_given(args, "--json"))
         write_generated_json(stdout, input);

@@ -1,5 +1,7 @@
 #include "cli/generate_flows.h"
 
+#include "cli/system.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -62,7 +64,7 @@ static bool next_pair(flow_source *source)
 
 bool next_flow(flow_source *source, char amount[AMOUNT_SIZE])
 {
-    while (next_pair(source)) {
+    while (!was_interrupted() && next_pair(source)) {
         if (source->weights) {
             const decimal a = source->weights[source->from], b = source->weights[source->to];
 

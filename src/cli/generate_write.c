@@ -1,5 +1,6 @@
 #include "cli/generate_write.h"
 
+#include "cli/system.h"
 #include "io/answer/json.h"
 #include "io/text/csv_name.h"
 
@@ -27,7 +28,7 @@ static void write_degree_rows(FILE *out, const generated *input)
     char name[NAME_SIZE];
 
     fputs("terminal,degree\n", out);
-    for (size_t i = 0; i < input->source.terminals; i++) {
+    for (size_t i = 0; i < input->source.terminals && !was_interrupted(); i++) {
         cell_write(out, terminal_name(input, input->ranked[i].terminal, name));
         fprintf(out, ",%zu\n", input->ranked[i].degree);
     }
@@ -52,7 +53,7 @@ exit_status write_generated_csv(FILE *out, const void *content)
         write_degree_rows(out, input);
     else
         write_flow_rows(out, input);
-    return STATUS_OK;
+    return was_interrupted() ? STATUS_SYSTEM : STATUS_OK;
 }
 
 void write_generated_json(FILE *out, const generated *input)

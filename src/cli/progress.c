@@ -24,12 +24,12 @@ static void show_line(watcher *w, const ocn_progress *progress, double now)
     int length = fprintf(stderr, "\r%.0f s  %s", now, progress->stage);
 
     if (cost > 0.0 && bound > 0.0 && w->has_rules)
-        length += fprintf(stderr, ": tree %s, bound %s, gap %s", ROUNDED(cost), ROUNDED(bound),
-                          PERCENT((cost - bound) / bound));
+        length += fprintf(stderr, ": tree %s, bound %s, gap %s", ROUNDED(cost), BOUND(bound),
+                          GAP((cost - bound) / bound));
     else if (cost > 0.0 && bound > 0.0)
         length +=
             fprintf(stderr, ": tree %.4f hops, bound %.4f, gap %s", cost / progress->total_flow,
-                    bound / progress->total_flow, PERCENT((cost - bound) / bound));
+                    hops_below(bound, progress->total_flow), GAP((cost - bound) / bound));
     if (length < w->line_length)
         fprintf(stderr, "%*s", w->line_length - length, "");
     else

@@ -11,7 +11,8 @@
 #include <string.h>
 
 const option saving_options[] = {
-    {"-o", "FILE...", "write the tree as .csv, .json, .dot, .nwk or .svg"},
+    {"--root", "NAME", "show and write the tree from this terminal"},
+    {"-o", "FILE...", "write it as .csv, .json, .dot, .nwk, .md or .svg"},
     {"--certificate", "FILE", "write the tree and the proof, for ocn verify"},
     {"--export-sdpa", "FILE", "with --method paper: write its first subproblem"},
     {NULL, NULL, NULL}};
@@ -19,11 +20,8 @@ const option saving_options[] = {
 static const struct {
     const char *ending;
     answer_writer *write;
-} formats[] = {{".csv", write_csv},
-               {".json", write_json},
-               {".dot", write_dot},
-               {".nwk", write_newick},
-               {".svg", write_svg}};
+} formats[] = {{".csv", write_csv},    {".json", write_json},   {".dot", write_dot},
+               {".nwk", write_newick}, {".md", write_markdown}, {".svg", write_svg}};
 
 /* By the ending, in any letter case; NULL if there is none for it. */
 static answer_writer *writer_for(const char *path)
@@ -37,10 +35,10 @@ static answer_writer *writer_for(const char *path)
     return NULL;
 }
 
-/* The outputs of all three options, counted from 0; NULL past the last. */
+/* The outputs of the options after --root, counted from 0; NULL past the last. */
 static const char *output_path(const arguments *args, size_t index)
 {
-    for (const option *o = saving_options; o->name; o++)
+    for (const option *o = saving_options + 1; o->name; o++)
         for (size_t k = 0; option_repeat(args, o->name, k); k++)
             if (index-- == 0)
                 return option_repeat(args, o->name, k);
@@ -71,9 +69,10 @@ exit_status check_outputs(const arguments *args)
 
     for (size_t k = 0; (path = option_repeat(args, "-o", k)); k++)
         if (!writer_for(path))
-            return fail(STATUS_INPUT,
-                        "-o %s: the ending names no format; use .csv, .json, .dot, .nwk or .svg",
-                        path);
+            return fail(
+                STATUS_INPUT,
+                "-o %s: the ending names no format; use .csv, .json, .dot, .nwk, .md or .svg",
+                path);
     for (size_t k = 0; status == STATUS_OK && (path = output_path(args, k)); k++) {
         status = check_clashes(args, k);
         if (status == STATUS_OK)

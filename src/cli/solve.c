@@ -81,17 +81,31 @@ static exit_status allocate_for(const ocn_problem *problem, const ocn_options *o
     return STATUS_SYSTEM;
 }
 
+static exit_status find_root(const arguments *args, const name_table *terminals, size_t *root)
+{
+    const char *name = option_text(args, "--root");
+
+    *root = name ? names_find(terminals, name) : CENTRE;
+    if (!name || *root != NO_NAME)
+        return STATUS_OK;
+
+    const size_t near = names_near(terminals, name);
+    if (near == NO_NAME)
+        return fail(STATUS_INPUT, "--root: '%s' is not a terminal; name one, such as '%s'",
+                    SHOWN(name), SHOWN(terminals->name[0]));
+    return fail(STATUS_INPUT, "--root: '%s' is not a terminal; did you mean '%s'?", SHOWN(name),
+                SHOWN(terminals->name[near]));
+}
+
 /* Files come first, since a reader of standard output may end the program by leaving. */
 static exit_status present(const arguments *args, const solve_job *job, const ocn_result *result,
-                           double gap)
+                           question asked)
 {
     answer_writer *print = option_given(args, "--json") ? write_json : write_summary;
-    const start_tree *start = job->start.edges ? &job->start : NULL;
     exit_status status;
     answer a;
 
-    if (answer_build(&a, &job->problem, result, &job->table.names, start)) {
-        a.wanted_gap = option_given(args, "--gap") ? gap : NO_GAP;
+    if (answer_build(&a, &job->problem, result, asked)) {
         status = save_answer(args, &a);
         if (!print(stdout, &a))
             status = out_of_memory();
@@ -113,6 +127,8 @@ static double seconds_to_wind_up(const ocn_problem *problem)
 static exit_status solve(const arguments *args, const solve_job *job, ocn_options options,
                          resources given)
 {
+    question asked = {&job->table.names, job->start.edges ? &job->start : NULL, CENTRE,
+                      option_given(args, "--gap") ? options.gap : NO_GAP};
     void *buffer = NULL;
     size_t bytes;
     watcher w;
@@ -123,7 +139,9 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
     options.progress = watch_progress;
     options.context = &w;
 
-    exit_status status = allocate_for(&job->problem, &options, &buffer, &bytes);
+    exit_status status = find_root(args, asked.terminals, &asked.root);
+    if (status == STATUS_OK)
+        status = allocate_for(&job->problem, &options, &buffer, &bytes);
     if (status != STATUS_OK)
         return status;
 
@@ -138,8 +156,7 @@ static exit_status solve(const arguments *args, const solve_job *job, ocn_option
     if (error == OCN_ERROR_NO_TREE || error == OCN_ERROR_NOT_FOUND)
         status = report_no_tree(error);
     else
-        status =
-            error == OCN_OK ? present(args, job, &result, options.gap) : refuse_flows(args, error);
+        status = error == OCN_OK ? present(args, job, &result, asked) : refuse_flows(args, error);
     free(buffer);
     return status;
 }
@@ -186,6 +203,6 @@ const command solve_command = {
     .groups = {{"Shape", shape_options},
                {"Rules on links", rule_options},
                {"Work", work_options},
-               {"Files to write", saving_options},
+               {"The answer", saving_options},
                INPUT_OPTIONS},
     .run = run_solve};

@@ -240,9 +240,12 @@ static void print_text(const certificate_file *file, const judgement *j)
         printf("; %zu of the terminals ha%s no flow", j->idle, j->idle == 1 ? "s" : "ve");
     putchar('\n');
     print_rules(file);
-    if (j->reason[0] == '\0')
+    if (j->reason[0] == '\0' && is_closed_gap(gap_of(j)))
+        printf("  cost         %s\n  optimum      %s (%s)\n  gap          0%%\n", ROUNDED(j->cost),
+               ROUNDED(j->cost), bound_words[file->claim.bound_method]);
+    else if (j->reason[0] == '\0')
         printf("  cost         %s\n  lower bound  %s (%s)\n  gap          %s\n", ROUNDED(j->cost),
-               ROUNDED(j->lower_bound), bound_words[file->claim.bound_method], GAP(gap_of(j)));
+               BOUND(j->lower_bound), bound_words[file->claim.bound_method], GAP(gap_of(j)));
 }
 
 static exit_status judge(const arguments *args, solve_job *job, certificate_file *file)

@@ -8,12 +8,15 @@
 
 #define UNMATCHED SIZE_MAX
 
-/* Sets twin[v], for each vertex of `tree`, to its vertex in `old` or to UNMATCHED. Terminals are
+/* Links that need not be a tree. Their hubs are numbered after the terminals. */
+typedef struct {
+    const ocn_edge *edges;
+    size_t count, vertices;
+} old_links;
+
+/* Sets new_twin[v], for each old vertex, to its vertex in `tree` or to UNMATCHED. Terminals are
  * their own twins. Hubs are paired greedily, those with the most neighbours in common first; in
  * two trees that differ only in the numbers of their hubs, all are. False if memory ran out. */
-bool match_hubs(const outline *tree, const outline *old, size_t terminals, size_t *twin);
-
-/* Whether `tree` links these two vertices, either of which may be UNMATCHED. */
-bool are_linked(const outline *tree, size_t a, size_t b);
+bool match_hubs(const outline *tree, const old_links *old, size_t terminals, size_t *new_twin);
 
 #endif

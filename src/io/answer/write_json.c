@@ -2,6 +2,8 @@
 #include "io/answer/writers.h"
 #include "io/text/vocabulary.h"
 
+#include <math.h>
+
 static void write_figures(json_writer *json, const answer *a)
 {
     const ocn_result *result = a->result;
@@ -13,17 +15,34 @@ static void write_figures(json_writer *json, const answer *a)
     json_count(json, "terminals", a->problem->terminals);
     json_number(json, "total_flow", result->total_flow);
     json_number(json, "cost", claim->cost);
-    json_number(json, "mean_hops", claim->cost / result->total_flow);
+    json_number(json, "link_cost", result->link_cost);
+    json_number(json, "mean_hops", mean_hops(a));
     json_number(json, "lower_bound", claim->lower_bound);
     json_number(json, "gap", result->gap);
-    if (a->wanted_gap != NO_GAP)
+    if (a->asked.gap != NO_GAP)
         json_bool(json, "gap_met", is_gap_met(a));
     json_string(json, "bound_method", bound_words[claim->bound_method]);
-    if (a->is_new) {
-        json_number(json, "start_cost", result->start_cost);
-        json_number(json, "start_gap", start_gap(result));
-        json_count(json, "links_changed", a->links_changed);
+}
+
+static void write_links(json_writer *json, const char *key, const link_list *links)
+{
+    json_open(json, key, '[');
+    for (size_t k = 0; k < links->count; k++) {
+        json_open(json, NULL, '{');
+        json_string(json, "from", links->link[k].from);
+        json_string(json, "to", links->link[k].to);
+        json_close(json, '}');
     }
+    json_close(json, ']');
+}
+
+static void write_start(json_writer *json, const answer *a)
+{
+    const bool priced = is_start_priced(a);
+
+    json_number(json, "start_cost", priced ? a->result->start_cost : (double)NAN);
+    json_number(json, "start_gap", priced ? start_gap(a->result) : (double)NAN);
+    json_count(json, "links_changed", a->added.count);
 }
 
 static void write_tree(json_writer *json, const answer *a)
@@ -76,7 +95,13 @@ bool write_json(FILE *out, const answer *a)
     json_writer json = json_begin(out);
 
     write_figures(&json, a);
+    if (a->asked.start)
+        write_start(&json, a);
     write_tree(&json, a);
+    if (a->asked.start) {
+        write_links(&json, "links_removed", &a->removed);
+        write_links(&json, "links_added", &a->added);
+    }
     if (a->result->paper)
         write_paper(&json, a);
     json_end(&json);

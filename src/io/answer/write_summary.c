@@ -1,55 +1,46 @@
 #include "io/answer/label.h"
+#include "io/answer/listing.h"
+#include "io/answer/phrases.h"
 #include "io/answer/writers.h"
 #include "io/text/figure.h"
 #include "io/text/vocabulary.h"
 
-#include <math.h>
-#include <string.h>
+#define WIDE_GAP 0.2
 
-/* Deeper nodes are indented no further and show their depth, or a path would print n^2 blanks. */
-enum { DEEPEST_INDENT = 24, STEP = 3 };
-
-static int widest_load(const answer *a)
+static void write_links(FILE *out, const char *verb, const link_list *links)
 {
-    size_t widest = strlen("load");
+    const size_t shown = links->count > LISTED_WHOLE ? LISTED_PART / 2 : links->count;
 
-    for (size_t p = 1; p < a->tree.count; p++) {
-        const size_t width = strlen(ROUNDED(a->tree.node[p].load));
-
-        widest = width > widest ? width : widest;
+    for (size_t k = 0; k < shown; k++) {
+        fprintf(out, "%-8s", verb);
+        write_label(out, links->link[k].from, "", NULL);
+        fputs(" -- ", out);
+        write_label(out, links->link[k].to, "", NULL);
+        fputc('\n', out);
     }
-    return (int)widest;
+    if (shown < links->count)
+        fprintf(out, "%-8s... %s more; --json lists them all\n", verb,
+                ROUNDED((double)(links->count - shown)));
 }
 
-static void write_hierarchy(FILE *out, const answer *a)
+static void write_row(FILE *out, const char *title, const char *figure, double hops, bool has_hops)
 {
-    const int width = widest_load(a);
-    char rails[STEP * DEEPEST_INDENT];
-
-    fprintf(out, "%*s  ", width, "load");
-    for (size_t p = 0; p < a->tree.count; p++) {
-        const outline_node *node = &a->tree.node[p];
-        const bool last = outline_is_last(&a->tree, p);
-
-        if (node->depth > DEEPEST_INDENT) {
-            fprintf(out, "%*s  %.*s[depth %zu] ", width, ROUNDED(node->load), (int)sizeof rails,
-                    rails, node->depth);
-        } else if (p > 0) {
-            const size_t indent = STEP * (node->depth - 1);
-
-            memset(rails + indent, ' ', STEP);
-            rails[indent] = last ? ' ' : '|';
-            fprintf(out, "%*s  %.*s%s ", width, ROUNDED(node->load), (int)indent, rails,
-                    last ? "`-" : "|-");
-        }
-        write_label(out, node_name(a, p), "", NULL);
-        fputs(a->is_new && a->is_new[p] ? "  (new link)\n" : "\n", out);
-    }
+    fprintf(out, "%-20s %18s", title, figure);
+    if (has_hops)
+        fprintf(out, " %10.4f", hops);
+    fputc('\n', out);
 }
 
-static void write_row(FILE *out, const char *title, double cost, const ocn_result *result)
+/* Under rules a cost may include prices, and so does not tell the hops. */
+static void write_cost(FILE *out, const char *title, double cost, const answer *a)
 {
-    fprintf(out, "%-20s %18s %10.4f\n", title, ROUNDED(cost), cost / result->total_flow);
+    write_row(out, title, ROUNDED(cost), cost / a->result->total_flow, !a->problem->rules);
+}
+
+static void write_bound(FILE *out, const char *title, double bound, const answer *a)
+{
+    write_row(out, title, BOUND(bound), hops_below(bound, a->result->total_flow),
+              !a->problem->rules);
 }
 
 static void write_table(FILE *out, const answer *a)
@@ -58,61 +49,94 @@ static void write_table(FILE *out, const answer *a)
 
     fprintf(out, "%-20s %18s %10s\n", "", "cost", "mean hops");
     if (result->paper) {
-        write_row(out, "random trees", result->paper->random_mean, result);
-        write_row(out, "BFS tree", result->paper->bfs, result);
-        write_row(out, "Heuristics1", result->paper->heuristic1, result);
-        write_row(out, "Heuristics2", result->paper->heuristic2, result);
-        write_row(out, "the paper's bound", result->paper->lower_bound, result);
+        write_cost(out, "random trees", result->paper->random_mean, a);
+        write_cost(out, "BFS tree", result->paper->bfs, a);
+        write_cost(out, "Heuristics1", result->paper->heuristic1, a);
+        write_cost(out, "Heuristics2", result->paper->heuristic2, a);
+        write_bound(out, "the paper's bound", result->paper->lower_bound, a);
     }
-    if (a->is_new)
-        write_row(out, "your tree", result->start_cost, result);
-    write_row(out, "this tree", result->certificate.cost, result);
-    write_row(out, "lower bound", result->certificate.lower_bound, result);
+    if (is_start_priced(a))
+        write_cost(out, "your tree", result->start_cost, a);
+    write_row(out, "this tree", ROUNDED(result->certificate.cost), mean_hops(a), true);
+    if (result->link_cost > 0.0)
+        write_cost(out, "  of which links", result->link_cost, a);
+    if (result->outcome == OCN_OPTIMAL)
+        write_cost(out, "optimum", result->certificate.cost, a);
+    else
+        write_bound(out, "lower bound", result->certificate.lower_bound, a);
 }
 
 static void write_comparison(FILE *out, const answer *a)
 {
-    const ocn_result *result = a->result;
-    const double saving = fmax(result->start_cost - result->certificate.cost, 0.0);
+    const double gap = start_gap(a->result);
 
-    if (result->outcome != OCN_OPTIMAL)
-        fprintf(out, "Your tree is at most %s above the optimum.\n", PERCENT(start_gap(result)));
-    else if (!is_closed_gap(start_gap(result)))
-        fprintf(out, "Your tree is %s above the optimum.\n", PERCENT(start_gap(result)));
-    else
+    if (!is_start_priced(a))
+        fputs("Your tree breaks the shape or a rule, so it has no cost to compare.\n", out);
+    else if (is_closed_gap(gap))
         fputs("Your tree is optimal.\n", out);
-
-    if (a->links_changed == 0 && saving == 0.0)
-        fputs("This is your tree, unchanged.\n", out);
     else
-        fprintf(out, "This tree saves %s (%s), and %zu of its %zu links %s new.\n", ROUNDED(saving),
-                PERCENT(saving / result->start_cost), a->links_changed, a->tree.count - 1,
-                a->links_changed == 1 ? "is" : "are");
+        fprintf(out, "Your tree is %s%s above the optimum.\n",
+                a->result->outcome == OCN_OPTIMAL ? "" : "at most ", GAP(gap));
+    fprintf(out, "%s.\n", CHANGE_TEXT(a));
+}
+
+/* Which side a gap is on cannot be proven, so this says what is known of the bound. */
+static const char *weakness(const ocn_result *result)
+{
+    if (result->certificate.bound_method == OCN_BOUND_TRIVIAL)
+        return "it gives each flow the fewest hops, and no more";
+    if (result->certificate.bound_method == OCN_BOUND_LOCAL)
+        return "at this size it sees only nearby flows";
+    if (result->paper)
+        return "it is the paper's alone; try without --method paper";
+    if (result->outcome == OCN_STOPPED)
+        return "it takes longer than the tree";
+    return "many terminals, local flows or a low effort wear it down";
+}
+
+static void write_verdict(FILE *out, const answer *a)
+{
+    const ocn_result *result = a->result;
+    const char *method = bound_words[result->certificate.bound_method];
+
+    if (result->outcome == OCN_OPTIMAL)
+        fprintf(out, "Optimal: no tree of this shape%s costs less (%s bound).\n",
+                a->problem->rules ? " and rules" : "", method);
+    else
+        fprintf(out, "%s %s: this tree is at most that far above the optimum (%s bound).\n",
+                result->outcome == OCN_STOPPED ? "Stopped early, at a gap of" : "Gap",
+                GAP(result->gap), method);
+    if (a->asked.gap != NO_GAP)
+        fprintf(out, "The gap asked for, %s%%, was %s.\n", ROUNDED(100.0 * a->asked.gap),
+                is_gap_met(a) ? "reached" : "not reached");
+    if (result->gap > WIDE_GAP && !is_gap_met(a))
+        fprintf(out,
+                "The gap is wide, and the tree may be far nearer to the optimum than it shows.\n"
+                "The bound is weak: %s.\n",
+                weakness(result));
 }
 
 bool write_summary(FILE *out, const answer *a)
 {
-    const ocn_result *result = a->result;
-    const char *method = bound_words[result->certificate.bound_method];
     const size_t hubs = a->tree.count - a->problem->terminals;
 
-    write_hierarchy(out, a);
+    if (!write_listing(out, a))
+        return false;
+    if (a->removed.count + a->added.count > 0)
+        fputc('\n', out);
+    write_links(out, "remove", &a->removed);
+    write_links(out, "add", &a->added);
     fprintf(out, "\n%s", SHAPE_TEXT(a->problem));
     if (hubs > 0)
-        fprintf(out, "; %zu hub%s", hubs, plural(hubs));
-    fprintf(out, "; total flow %s\n\n", ROUNDED(result->total_flow));
+        fprintf(out, "; %s hub%s", ROUNDED((double)hubs), plural(hubs));
+    fprintf(out, "; total flow %s\n", ROUNDED(a->result->total_flow));
+    if (*RULES_TEXT(a->problem))
+        fprintf(out, "Rules: %s\n", RULES_TEXT(a->problem));
+    fputc('\n', out);
     write_table(out, a);
     fputc('\n', out);
-    if (a->is_new)
+    if (a->asked.start)
         write_comparison(out, a);
-    if (result->outcome == OCN_OPTIMAL)
-        fprintf(out, "Optimal: no tree of this shape costs less (%s bound).\n", method);
-    else
-        fprintf(out, "%s %s: this tree is at most that far above the optimum (%s bound).\n",
-                result->outcome == OCN_STOPPED ? "Stopped early, at a gap of" : "Gap",
-                PERCENT(result->gap), method);
-    if (a->wanted_gap != NO_GAP)
-        fprintf(out, "The gap asked for, %s, was %s.\n", PERCENT(a->wanted_gap),
-                is_gap_met(a) ? "reached" : "not reached");
+    write_verdict(out, a);
     return true;
 }

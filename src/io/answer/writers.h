@@ -15,6 +15,7 @@ answer_writer write_csv;     /* from,to,load; start_read() reads it back */
 answer_writer write_json;
 answer_writer write_dot;
 answer_writer write_newick;
+answer_writer write_markdown; /* a nested list of the names */
 answer_writer write_svg;
 
 #endif

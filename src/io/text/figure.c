@@ -106,9 +106,29 @@ bool read_figure(const char *text, double *x)
     return end > text && *end == '\0' && isfinite(*x);
 }
 
+/* The nearest number of so many digits that is not above x if `way` is -1, or not below it if 1. */
+static double rounded_towards(double x, int digits, int way)
+{
+    const volatile double wanted = x;
+    char text[FIGURE_SIZE];
+
+    snprintf(text, sizeof text, "%.*e", digits - 1, wanted);
+
+    const volatile double nearest = strtod(text, NULL);
+    if (!(way * (wanted - nearest) > 0.0))
+        return nearest;
+    snprintf(text, sizeof text, "%.17e", wanted); /* x's own exponent: 9.996 rounds to 1.00e+01 */
+    return nearest + way * pow(10.0, strtod(strchr(text, 'e') + 1, NULL) - (digits - 1));
+}
+
+static bool is_shown_whole(double x)
+{
+    return fabs(x) >= 1e5 && fabs(x) < 1e15;
+}
+
 const char *rounded_figure(char *text, double x)
 {
-    snprintf(text, FIGURE_SIZE, fabs(x) >= 1e5 && fabs(x) < 1e15 ? "%.0f" : "%.6g", x);
+    snprintf(text, FIGURE_SIZE, is_shown_whole(x) ? "%.0f" : "%.6g", x);
 
     char *digits = text + (*text == '-');
     for (size_t end = strspn(digits, "0123456789"); end > 3; end -= 3) {
@@ -118,10 +138,30 @@ const char *rounded_figure(char *text, double x)
     return text;
 }
 
+const char *bound_figure(char *text, double x)
+{
+    return rounded_figure(text, is_shown_whole(x) ? floor(x) : rounded_towards(x, 6, -1));
+}
+
+double hops_below(double bound, double total_flow)
+{
+    return floor(1e4 * bound / total_flow) / 1e4;
+}
+
 const char *percent_figure(char *text, double share)
 {
     snprintf(text, FIGURE_SIZE, share >= 1.0 && share < 1e9 ? "%.0f%%" : "%.3g%%", 100.0 * share);
     return text;
+}
+
+/* A share of 0.07 is 7%, though 100 times its double is a little more than 7. */
+const char *gap_figure(char *text, double share)
+{
+    const double whole = round(100.0 * share);
+
+    if (share >= 1.0 && share < 1e9)
+        return percent_figure(text, (whole + (whole / 100.0 < share)) / 100.0);
+    return percent_figure(text, is_closed_gap(share) ? 0.0 : rounded_towards(share, 3, 1));
 }
 
 bool is_closed_gap(double gap)

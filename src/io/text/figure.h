@@ -18,12 +18,20 @@ bool read_figure(const char *text, double *x);
 #define ROUNDED(x) rounded_figure((char[FIGURE_SIZE]){0}, x)
 const char *rounded_figure(char *text, double x);
 
+/* The same for a lower bound, which is rounded down. */
+#define BOUND(x) bound_figure((char[FIGURE_SIZE]){0}, x)
+const char *bound_figure(char *text, double x);
+
+/* A lower bound in mean hops, rounded down to the four places that "%.4f" shows. */
+double hops_below(double bound, double total_flow);
+
 /* A share as a percentage, to three digits: 5.52%. */
 #define PERCENT(share) percent_figure((char[FIGURE_SIZE]){0}, share)
 const char *percent_figure(char *text, double share);
 
-/* The same for a gap, of which 1e-9 or less is rounding and shows as 0%. */
-#define GAP(share) PERCENT(is_closed_gap(share) ? 0.0 : (share))
+/* The same for a gap, which is rounded up. One of 1e-9 or less is closed, and shows as 0%. */
+#define GAP(share) gap_figure((char[FIGURE_SIZE]){0}, share)
+const char *gap_figure(char *text, double share);
 bool is_closed_gap(double gap);
 
 /* An amount of memory, rounded up: 1.5 GiB. */
