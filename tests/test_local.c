@@ -215,9 +215,14 @@ static void a_piece_costs_no_more_alone(void)
 
         check_piece_of(&c, members, 2 * members - 1 <= c.problem.terminals ? 2 : 1, false);
     }
+    for (size_t index = 0; index < 60; index++) { /* here no port is left for a branch point */
+        const test_case c = nth_case(OCN_SHAPE_DEGREES, 4, 6, index);
+
+        check_piece_of(&c, c.problem.terminals, 1, false);
+    }
 }
 
-/* Nine members in three close trios, whose best tree may join those at a tenth terminal. */
+/* Nine members in three close trios get one branch point, and do as well as with four. */
 static void one_degree_needs_few_branch_points(void)
 {
     for (uint64_t seed = 0; seed < 20; seed++) {
