@@ -46,6 +46,7 @@ static void open_ledger(ocn_ledger *ledger, const ocn_instance *instance, double
     }
     ledger->far = (double)ocn_shape_far(&instance->shape);
     ledger->q = 0.0;
+    ledger->links = ocn_has_rules(instance) ? instance->links : NULL;
     ledger->constant = (ocn_estimate){0.0, COMBINED_UNDERFLOW};
     ledger->mass = ledger->far * instance->total / unit;
     ledger->entries = 1.0;
@@ -93,7 +94,7 @@ bool ocn_combined_check(ocn_ledger *ledger, const ocn_instance *instance,
     if (!ocn_levels_term(ledger) || !ocn_kraft_term(ledger) || !ocn_rooted_term(ledger) ||
         !ocn_huffman_term(ledger) || !ocn_spread_term(ledger) || !ocn_balance_term(ledger) ||
         !ocn_edges_term(ledger) || !ocn_parity_term(ledger) || !ocn_triangle_term(ledger) ||
-        !ocn_cluster_term(ledger))
+        !ocn_cluster_term(ledger) || (!OCN_LEAN && !ocn_links_term(ledger, unit)))
         return false;
     if (speaks_of_regions(&ledger->proof) && (OCN_LEAN || !ocn_regions_charge(ledger)))
         return false;

@@ -19,6 +19,7 @@
 #include "bound/proof.h"
 #include "tree/exact.h"
 #include "tree/huffman.h"
+#include "tree/rule_table.h"
 
 enum { OCN_HORIZON_MOST = 64, OCN_CLUSTER_MOST = 16 };
 
@@ -34,6 +35,9 @@ typedef struct {
     double *hop, *edge, *power; /* R, E and G, at ocn_pair() */
     double mass;                /* at least the sum of all that went into any one price per pair */
     double entries;             /* no price is the sum of more entries than this */
+
+    const ocn_rule_table *links; /* NULL without rules */
+    double per_price;            /* what a link's price is multiplied by */
 
     double *price; /* of one pair, by hops */
     double *vector;
@@ -93,11 +97,16 @@ bool ocn_edges_term(ocn_ledger *ledger);
 bool ocn_parity_term(ocn_ledger *ledger);
 bool ocn_triangle_term(ocn_ledger *ledger);
 bool ocn_cluster_term(ocn_ledger *ledger);
+bool ocn_links_term(ocn_ledger *ledger, double unit);
 
 /* Three of them also add to price[1 .. K] of each pair: these add the share that i has in it. */
 void ocn_levels_price(const ocn_ledger *ledger, size_t i, size_t j, double *price);
 void ocn_kraft_price(const ocn_ledger *ledger, size_t i, double *price);
 void ocn_rooted_price(const ocn_ledger *ledger, size_t i, size_t j, double *price);
+
+/* Under rules, finishes price[1 .. K + 1]. Beyond K, the powers lower a price by at most `swing`.
+ */
+void ocn_links_price(const ocn_ledger *ledger, size_t i, size_t j, double *price, double swing);
 
 /* Room for the cluster term, on sets of up to `size` terminals. */
 void ocn_cluster_carve(ocn_ledger *ledger, ocn_arena *arena, size_t size);

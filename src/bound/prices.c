@@ -26,6 +26,8 @@ double *ocn_list_prices(const ocn_ledger *ledger, size_t i, size_t j)
     const double beyond = (hop < 0.0 ? ledger->far : (double)(horizon + 1)) * hop;
     price[horizon + 1] =
         (double)horizon < ledger->far ? beyond - fabs(power * ledger->q) : HUGE_VAL;
+    if (!OCN_LEAN && ledger->links)
+        ocn_links_price(ledger, i, j, price, fabs(power * ledger->q));
 
     /* Two leaves are never neighbours, among more than two terminals. */
     if (degree[i] == 1 && degree[j] == 1)

@@ -5,12 +5,12 @@
 const char *ocn_part_name(ocn_part part)
 {
     static const char names[OCN_PARTS][16] = {
-        "unit",           "horizon",     "levels",       "kraft",         "rooted_a",
-        "rooted_c",       "huffman",     "spread_b",     "spread_z",      "balance",
-        "edges",          "parity_q",    "parity_c",     "parity_t",      "triangles",
-        "clusters",       "cluster_w",   "regions",      "region_shares", "depth_levels",
-        "depth_weights",  "depth_slots", "depth_centre", "depth_counts",  "depth_squares",
-        "depth_agreement"};
+        "unit",          "horizon",        "levels",      "kraft",        "rooted_a",
+        "rooted_c",      "huffman",        "spread_b",    "spread_z",     "balance",
+        "edges",         "parity_q",       "parity_c",    "parity_t",     "triangles",
+        "clusters",      "cluster_w",      "changes",     "regions",      "region_shares",
+        "depth_levels",  "depth_weights",  "depth_slots", "depth_centre", "depth_counts",
+        "depth_squares", "depth_agreement"};
 
     return names[part];
 }

@@ -27,6 +27,12 @@ typedef struct {
     double *nearest;
 } ocn_rule_table;
 
+/* No tree has more hops between two terminals, if none has more than `far` between any. */
+static inline size_t ocn_most_hops(const ocn_rule_table *table, size_t i, size_t j, size_t far)
+{
+    return table->group[i] == table->group[j] ? ocn_least(table->hops[i * table->n + j], far) : far;
+}
+
 /* The table itself is carved too. NULL while measuring. */
 ocn_rule_table *ocn_rule_table_carve(ocn_arena *arena, size_t n);
 
