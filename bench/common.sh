@@ -25,12 +25,12 @@ cd "$SCRATCH"
 trap 'cd / && rm -rf "$SCRATCH"' EXIT
 trap 'exit 1' HUP INT TERM
 
-# attempt SECONDS COMMAND...: sets seconds, mebibytes and ending. The output is in the file log.
+# attempt SECONDS COMMAND...: sets seconds, mebibytes, ending and elapsed. The output is in log.
 attempt() {
     allowed=$1
     shift
     "$BUILD/bench/measure" "$allowed" log "$@" >usage
-    read -r seconds mebibytes ending <usage
+    read -r seconds mebibytes ending elapsed <usage
 }
 
 # timed COMMAND...: the same, for a command that must succeed.

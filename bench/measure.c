@@ -1,5 +1,5 @@
 /* Runs a command with a limit on its processor time, and its output in a log. Prints the processor
- * seconds, the peak memory in MiB, and the exit code, or "limit" or "signal".
+ * seconds, the peak memory in MiB, the exit code or "limit" or "signal", and the seconds elapsed.
  *
  * Usage: measure SECONDS LOG COMMAND [ARGUMENT...] */
 #define _XOPEN_SOURCE 600 /* NOLINT(bugprone-reserved-identifier): POSIX asks for this name */
@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -33,6 +34,14 @@ static double seconds_of(struct timeval time)
     return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
 }
 
+static double now(void)
+{
+    struct timeval time = {0, 0};
+
+    gettimeofday(&time, NULL);
+    return seconds_of(time);
+}
+
 int main(int argc, char **argv)
 {
     struct rusage usage;
@@ -43,6 +52,7 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
     }
 
+    const double start = now();
     const pid_t child = fork();
     if (child == 0)
         become(strtoul(argv[1], NULL, 10), argv[2], argv + 3);
@@ -53,8 +63,9 @@ int main(int argc, char **argv)
     printf("%.4f %.1f ", seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
            (double)usage.ru_maxrss / RSS_PER_MIB);
     if (WIFEXITED(status))
-        printf("%d\n", WEXITSTATUS(status));
+        printf("%d", WEXITSTATUS(status));
     else
-        puts(WTERMSIG(status) == SIGXCPU ? "limit" : "signal");
+        fputs(WTERMSIG(status) == SIGXCPU ? "limit" : "signal", stdout);
+    printf(" %.1f\n", now() - start);
     return EXIT_SUCCESS;
 }
