@@ -1,5 +1,5 @@
-# Has Graphviz and an XML parser read results with hostile names. It needs dot and xmllint, so it
-# is no part of `make test`. After `make`: sh tests/outputs.sh
+# Has Graphviz and an XML parser read results with hostile names. It needs dot, xmllint and jq, so
+# it is no part of `make test`. After `make`: sh tests/outputs.sh
 . "$(dirname "$0")/support/check.sh"
 . "$ROOT/tests/support/hostile.sh"
 
@@ -49,4 +49,14 @@ graphviz_reads_the_longest_names() {
     done
 }
 
-run_tests xmllint_reads_the_picture graphviz_reads_the_graph graphviz_reads_the_longest_names
+the_readme_s_script_reads_the_answer() {
+    ln -s "$ROOT/data" data
+    sed -n '/^```sh$/,/^```$/p' "$ROOT/README.md" | sed '/^```/d' >script
+    # shellcheck disable=SC1091 # it was just written
+    (. ./script) >printed
+    check [ $? -eq 0 ]
+    equal "$(tr '\n' '|' <printed)" 'cost 11060, gap met: true|Data centre - Compute cluster|'
+}
+
+run_tests the_readme_s_script_reads_the_answer \
+    xmllint_reads_the_picture graphviz_reads_the_graph graphviz_reads_the_longest_names

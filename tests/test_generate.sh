@@ -104,7 +104,22 @@ bad_requests_are_refused() {
     exits 3 generate random 5 -o no/such/folder.csv
 }
 
-run_tests rank_one_flows_are_products_of_falling_weights beta_zero_gives_equal_flows \
+# Before the file is open, the shell has a job in the background ignore the signal.
+an_interrupt_leaves_no_file() {
+    mkdir cut && echo old >cut/flows.csv
+    ${EMULATOR:-} "$OCN" generate random 10000000 --density 1e-6 -o cut/flows.csv &
+    tries=0
+    while [ ! -f cut/ocn-1.tmp ] && [ $((tries += 1)) -le 100 ]; do
+        sleep 0.1 2>/dev/null || sleep 1
+    done
+    kill -INT $!
+    [ "$tries" -le 100 ] || kill $!
+    wait $!
+    equal "$? $(echo cut/*) $(cat cut/flows.csv)" '130 cut/flows.csv old'
+}
+
+run_tests an_interrupt_leaves_no_file \
+    rank_one_flows_are_products_of_falling_weights beta_zero_gives_equal_flows \
     random_flows_have_the_mean_and_density_asked_for degrees_are_those_of_a_tree \
     internal_degrees_are_uniform the_busiest_terminals_get_the_highest_degrees \
     the_seed_decides_the_bytes json_holds_the_same_input bad_requests_are_refused
