@@ -1,5 +1,6 @@
 /* -DOCN_LEAN saves flash. It leaves out the ascent of the rooted, triangle and cluster terms, the
- * search's windows, Jacobi's eigensolver, the runner of tasks, and flows held as lists. */
+ * search's windows, Jacobi's eigensolver, the runner of tasks, flows held as lists, rules on links,
+ * and mending. */
 #ifndef OCN_LEAN_H
 #define OCN_LEAN_H
 
