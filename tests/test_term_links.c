@@ -72,6 +72,24 @@ static void no_tree_pays_more_than_it_costs(void)
     CHECK(audited > 400);
 }
 
+static void empty_rules_change_nothing(void)
+{
+    for (size_t index = 0; index < 40; index++, check_free()) {
+        test_case c = nth_case(OCN_SHAPE_MAX_DEGREES, 5, 8, index);
+        test_proof proof = empty_proof(c.instance.total, 1 + index % 2, index);
+        ocn_ledger ledger;
+        ocn_estimate plain, ruled;
+
+        add_term(&proof, TERM_PARITY, &c.instance.shape, 1.0);
+        add_term(&proof, TERM_HUFFMAN, &c.instance.shape, 1.0);
+        CHECK(check_proof(&ledger, &c.instance, &proof, &plain));
+        c.problem.rules = &(ocn_rules){0};
+        c = load_case(c.problem);
+        CHECK(check_proof(&ledger, &c.instance, &proof, &ruled));
+        CHECK_NEAR(ruled.value, plain.value, plain.error);
+    }
+}
+
 static const ocn_flow flows[] = {{0, 1, 1.0}, {0, 2, 5.0}, {0, 3, 5.0}, {1, 3, 2.0}};
 static const size_t limits[] = {3, 3, 3, 3};
 static const ocn_edge path[] = {{0, 1}, {1, 2}, {2, 3}};
@@ -109,6 +127,7 @@ static void each_rule_raises_the_bound(void)
 int main(void)
 {
     RUN(no_tree_pays_more_than_it_costs);
+    RUN(empty_rules_change_nothing);
     RUN(each_rule_raises_the_bound);
     return check_status();
 }

@@ -33,7 +33,7 @@ static void compare_changes(rule_set *wanted, certificate_file *file, char *reas
         snprintf(reason, size, "it has no limit on changes");
     if (own->old_links && (!asked->old_links || own->max_changes != asked->max_changes))
         snprintf(reason, size, "it is about --max-changes %zu", own->max_changes);
-    if (*reason || !own->old_links)
+    if (*reason || !own->old_links || !asked->old_links)
         return;
     sort_edges(file->old_links, own->old_count);
     sort_edges(wanted->old_links, asked->old_count);
