@@ -72,8 +72,8 @@ static void the_papers_own_bound_is_not_rounded(void)
     options.method = OCN_METHOD_PAPER;
 
     const ocn_result result = solved(&c.problem, &options);
-    CHECK(result.paper->lower_bound < result.certificate.lower_bound);
-    CHECK(ceil(result.paper->lower_bound) == result.certificate.lower_bound);
+    const double found = result.paper ? result.paper->lower_bound : 0.0;
+    CHECK(found < result.certificate.lower_bound && ceil(found) == result.certificate.lower_bound);
 }
 
 /* Whether the trivial bound proves that these flows between two terminals cost `claim`. */

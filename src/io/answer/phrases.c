@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdio.h>
 
+enum { SAMPLE_BYTES = 32 };
+
 const char *figures_text(char *text, const answer *a)
 {
     const ocn_certificate *claim = &a->result->certificate;
@@ -39,7 +41,6 @@ const char *change_text(char *text, const answer *a)
 const char *folded_text(char *text, const answer *a, const outline_node *node)
 {
     const char *count = ROUNDED((double)node->folded);
-    char sample[32];
 
     if (node->folded == 0)
         return "";
@@ -47,6 +48,6 @@ const char *folded_text(char *text, const answer *a, const outline_node *node)
         snprintf(text, PHRASE_SIZE, " +%s", count);
     else
         snprintf(text, PHRASE_SIZE, " +%s (%s)", count,
-                 safe_text(sample, sizeof sample, a->name[node->sample]));
+                 safe_text((char[SAMPLE_BYTES]){0}, SAMPLE_BYTES, a->name[node->sample]));
     return text;
 }

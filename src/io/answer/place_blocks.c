@@ -66,6 +66,7 @@ static size_t next_upper_height(const float *a, const float *b, size_t upper, si
     return upper + (a[upper] >= b[height - upper]);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): runs are halved, and no tree is deeper than DEEPEST */
 static void measure_run(const packer *k, run r)
 {
     const run one = {r.first, cut_of(k, r)}, two = {one.end, r.end};
@@ -151,6 +152,7 @@ static size_t place_run(const packer *k, run r, plot in)
     const size_t right = place_run(k, two, (plot){fork, turn, top, height});
     return LANE + (left > right ? left : right);
 }
+/* NOLINTEND(misc-no-recursion) */
 
 /* Twice the side of a square that the boxes would fill, and the rows of the deepest branch. A tree
  * that is too deep gets no height that would do. */

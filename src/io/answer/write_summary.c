@@ -81,8 +81,10 @@ static void write_comparison(FILE *out, const answer *a)
 }
 
 /* Which side a gap is on cannot be proven, so this says what is known of the bound. */
-static const char *weakness(const ocn_result *result)
+static const char *weakness(const answer *a)
 {
+    const ocn_result *result = a->result;
+
     if (result->certificate.bound_method == OCN_BOUND_TRIVIAL)
         return "it gives each flow the fewest hops, and no more";
     if (result->certificate.bound_method == OCN_BOUND_LOCAL)
@@ -91,6 +93,8 @@ static const char *weakness(const ocn_result *result)
         return "it is the paper's alone; try without --method paper";
     if (result->outcome == OCN_STOPPED)
         return "it takes longer than the tree";
+    if (a->problem->rules)
+        return "it uses only part of what the rules imply";
     return "many terminals, local flows or a low effort wear it down";
 }
 
@@ -113,7 +117,7 @@ static void write_verdict(FILE *out, const answer *a)
         fprintf(out,
                 "The gap is wide, and the tree may be far nearer to the optimum than it shows.\n"
                 "The bound is weak: %s.\n",
-                weakness(result));
+                weakness(a));
 }
 
 bool write_summary(FILE *out, const answer *a)

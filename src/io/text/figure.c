@@ -158,9 +158,10 @@ const char *percent_figure(char *text, double share)
 const char *gap_figure(char *text, double share)
 {
     const double whole = round(100.0 * share);
+    const volatile double nearest = whole / 100.0, wanted = share;
 
     if (share >= 1.0 && share < 1e9)
-        return percent_figure(text, (whole + (whole / 100.0 < share)) / 100.0);
+        return percent_figure(text, (whole + (nearest < wanted)) / 100.0);
     return percent_figure(text, is_closed_gap(share) ? 0.0 : rounded_towards(share, 3, 1));
 }
 
