@@ -2,13 +2,14 @@
 
 #define LEGIBLE_WIDTH 1200.0
 #define CAPTION_WIDTH 600.0
+#define CAPTION_HEIGHT 170.0 /* with the margins */
 
 enum { FEW_NODES = 110 };
 
 static bool wings_suit(const outline *tree, const drawing *wings)
 {
     return (tree->count <= FEW_NODES || page_width(wings->width, wings->height) <= LEGIBLE_WIDTH) &&
-           wings->width <= fmax(4.0 * wings->height, 1.5 * CAPTION_WIDTH) &&
+           wings->width <= 4.0 * (wings->height + CAPTION_HEIGHT) &&
            wings->height <= 2.0 * fmax(wings->width, CAPTION_WIDTH);
 }
 
