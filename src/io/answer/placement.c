@@ -9,7 +9,7 @@ enum { FEW_NODES = 110 };
 static bool wings_suit(const outline *tree, const drawing *wings)
 {
     return (tree->count <= FEW_NODES || page_width(wings->width, wings->height) <= LEGIBLE_WIDTH) &&
-           wings->width <= 4.0 * (wings->height + CAPTION_HEIGHT) &&
+           wings->width <= 5.0 * (wings->height + CAPTION_HEIGHT) &&
            wings->height <= 2.0 * fmax(wings->width, CAPTION_WIDTH);
 }
 
