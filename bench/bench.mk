@@ -1,5 +1,5 @@
 # `make bench` runs every part, and `make bench PARTS="kernels sdplib" DATA=folder` some.
-PARTS = kernels subproblem sdplib growth scale rank-one random steps results gaps reading
+PARTS = gaps milp scale rules reading rank-one random results steps subproblem growth sdplib kernels
 BENCH_TOOLS = $(addprefix $(BUILD)/bench/,$(filter-out kernels,$(basename $(notdir $(wildcard bench/*.c)))))
 OPENBLAS = -lopenblas
 

@@ -1,34 +1,24 @@
 # The paper's table of results, on real flows. Costs are in mean hops.
 . "$(dirname "$0")/common.sh"
 
-# row NAME STEM
-row() {
-    solve_paper "$2"
-    printf '| %s |' "$1"
-    answer '
-        printf " %d |", v["terminals"]
-        printf " %.0f%% | %.0f%% | %.0f%% |", 100 * (v["cost"] / v["paper.lower_bound"] - 1),
-            100 * (v["paper.bfs"] / v["cost"] - 1), 100 * (v["paper.random_mean"] / v["cost"] - 1)
-        split("lower_bound heuristic1 heuristic2 bfs random_mean", key, " ")
-        for (k = 1; k <= 5; k++) {
-            cost = v["paper." key[k]]
-            mark = k > 1 && cost <= v["cost"] * (1 + 1e-12) ? "**" : ""
-            printf " %s%.3f%s |", mark, cost / v["total_flow"], mark
-        }
-        printf " %.1f |\n", seconds'
+# cells STEM
+cells() {
+    solve_paper "$1"
+    answer 'printf " %.3f | %.0f%% | %.0f%% | %.0f%% | %+.0f%% |", v["cost"] / v["total_flow"],
+        100 * (v["cost"] / v["paper.lower_bound"] - 1), 100 * (v["paper.bfs"] / v["cost"] - 1),
+        100 * (v["paper.random_mean"] / v["cost"] - 1),
+        100 * (v["paper.heuristic2"] / v["paper.heuristic1"] - 1)'
 }
 
-titles="n Δ_LB Δ_BFS Δ_avg bound Heuristics1 Heuristics2 BFS random seconds"
+titles="Δ_LB Δ_BFS Δ_avg Δ_H2"
 real_inputs "${MOST:-400}"
-columns "degrees by flow" $titles
+columns flows seconds "C, by flow" $titles "C, shuffled" $titles
 while read -r _ stem; do
-    row "${stem##*/}" "$stem"
-done <inputs
-
-echo
-columns "degrees shuffled" $titles
-while read -r _ stem; do
+    cells "$stem" >first
+    printf '| %s | %.1f |' "${stem##*/}" "$seconds"
+    cat first
     cp "$stem.csv" input.csv
     "$OCN" generate degrees input.csv --shuffle --quiet -o input.degrees.csv
-    row "${stem##*/}" input
+    cells input
+    echo
 done <inputs

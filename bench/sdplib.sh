@@ -16,7 +16,7 @@ sed 1d "$DATA/sdplib/optimal.tsv" | sort | while read -r name m n optimum; do
     echo
 done >results
 
-columns problem m n published "ocn's answer" ocn $peers
+columns problem m n ocn $peers
 awk -v solvers="ocn $peers" '
     # Within one unit of the last published digit, or a relative 1e-6.
     function right(found, published,    part, digits, error) {
@@ -27,29 +27,26 @@ awk -v solvers="ocn $peers" '
         error = (found - published) ^ 2
         return error <= (10 ^ (part[2] - digits)) ^ 2 || error <= (1e-6 * published) ^ 2
     }
-    function words(text) {
-        sub(/_/, " ", text)
-        return text
-    }
     BEGIN { count = split(solvers, solver, " ") }
     {
-        printf "| %s | %d | %d | %s | %s |", $1, $2, $3, words($4), words($6)
+        row = sprintf("| %s | %d | %d |", $1, $2, $3)
         slow = count > 1 && $7 > 0.1
         compared += slow
         for (k = 1; k <= count; k++) {
             good = right($(4 + 2 * k), $4)
             solved[k] += good
             logs[k] += slow ? log($(3 + 2 * k)) : 0
-            printf " %.3f%s |", $(3 + 2 * k), good ? "" : " ✗"
+            row = row sprintf(" %.3f%s |", $(3 + 2 * k), good ? "" : " ✗")
         }
-        print ""
+        if (slow || count == 1 || row ~ /✗/)
+            print row
     }
     END {
-        printf "| right, of %d | | | | |", NR
+        printf "| right, of %d | | |", NR
         for (k = 1; k <= count; k++)
             printf " %d |", solved[k]
         if (compared) {
-            printf "\n| geometric mean of the %d that take %s over 0.1 s | | | | |", compared, solver[2]
+            printf "\n| geometric mean of the %d that take %s over 0.1 s | | |", compared, solver[2]
             for (k = 1; k <= count; k++)
                 printf " %.3f |", exp(logs[k] / compared)
         }

@@ -49,7 +49,9 @@ find_peers() {
         peers="$peers $peer"
         kernels=$(export OPENBLAS_VERBOSE=2 && solve_sdpa "$peer" probe.dat-s &&
             sed -n "s/^Core: \(.*\)/OpenBLAS's \1 kernels/p" log)
-        echo "- $peer runs on ${kernels:-a BLAS that does not name itself as OpenBLAS}."
+        echo "${kernels:-a BLAS that does not name itself as OpenBLAS}|$peer" >>blas
     done
+    [ -z "$peers" ] || awk -F'|' '{ users[$1] = users[$1] ", " $2 }
+        END { for (blas in users) print "On " blas ":" substr(users[blas], 2) "." }' blas
     echo
 }

@@ -7,14 +7,14 @@ compare() {
     : >rounds
     for steps in "both:MM with AD" "mm:MM alone" "ad:AD alone"; do
         timed "$BUILD/bench/paper" "$2.csv" "$2.degrees.csv" "${steps%:*}"
-        awk -v name="${steps#*:}" -v seconds="$seconds" '{ print name "|" $1 "|" $2 >>"rounds" }
-            END { printf " %.4f | %d | %.2f |", $2, $1, seconds }' log
+        awk -v name="${steps#*:}" '{ print name "|" $1 "|" $2 >>"rounds" }
+            END { printf " %.4f (%d) |", $2, $1 }' log
     done
     echo
 }
 
 real_inputs "${MOST:-110}"
-columns input "MM with AD" rounds seconds "MM alone" rounds seconds "AD alone" rounds seconds
+columns input "MM with AD" "MM alone" "AD alone"
 while read -r _ stem; do
     compare "${stem##*/}" "$stem"
 done <inputs
