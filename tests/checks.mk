@@ -1,5 +1,5 @@
 # `make test`, and the checks that need more than a C compiler. tests/README.md describes each.
-.PHONY: test lint sanitize outputs fuzz compilers embedding firmware threads promises coverage mutants
+.PHONY: test lint sanitize outputs fuzz compilers embedding firmware threads promises coverage mutants audit
 
 TESTS = $(sort $(wildcard tests/test_*.c tests/test_*.sh))
 TEST_PROGRAMS = $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TESTS)))
@@ -81,6 +81,10 @@ coverage:
 	@rm -f $(CORE:%.c=$(BUILD)/coverage/%.gcda)
 	@$(MAKE) -s BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-Og --coverage' test
 	@gcov -t $(CORE:%.c=$(BUILD)/coverage/%.o) | awk -f tests/coverage.awk
+
+AUDIT_SECONDS = 600
+audit: $(BUILD)/tests/test_climb
+	@$< $(AUDIT_SECONDS) $(AUDIT_SEED)
 
 mutants:
 	@BUILD=$(BUILD) sh tests/mutants.sh
