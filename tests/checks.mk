@@ -74,7 +74,7 @@ threads:
 	@$(MAKE) -s BUILD=$(BUILD)/races CFLAGS='-O1 -g1 -fsanitize=thread' all $(BUILD)/races/tests/threads
 	@OCN=$(BUILD)/races/ocn sh tests/run.sh $(BUILD)/races/tests/threads tests/test_threads.sh
 
-promises: $(BUILD)/libocn.a
+promises: all
 	@$(RUN) tests/promises.sh
 
 coverage:

@@ -1,4 +1,4 @@
-# The core's promises, read from its object files, and the direction of the includes.
+# The core's promises, read from its object files, and the direction of all dependencies.
 . "$(dirname "$0")/support/check.sh"
 
 library=$(dirname "$OCN")/libocn.a
@@ -66,5 +66,20 @@ END
     check none <found
 }
 
+# NAME.c and NAME.h count as one file. It depends on another if it includes it, or uses a symbol
+# that the other defines. tsort names any loop.
+no_files_depend_on_each_other() {
+    (cd "$ROOT/src" && find . -name '*.[ch]' -exec grep '^#include "' /dev/null {} +) |
+        sed 's|^\./\(.*\)\.[ch]:#include "\(.*\)\.h".*|\1 \2|' >uses
+    (cd "$ROOT/src" && find . -name '*.c') | sed 's|^\./||; s/c$/o/' |
+        (cd "$(dirname "$OCN")/src" && xargs nm -A -P -g) | sed 's/\.o://' >objects
+    awk 'NR == FNR { if ($3 != "U") home[$2] = $1; next }
+        $3 == "U" && $2 in home { print $1, home[$2] }' objects objects >calls
+    contains uses 'api/solve api/plan'
+    contains calls 'cli/solve io/text/figure'
+    sort -u uses calls | tsort 2>found >/dev/null
+    check none <found
+}
+
 run_tests it_calls_only_libm_and_mem it_exports_only_ocn_names it_has_no_writable_data \
-    includes_point_one_way
+    includes_point_one_way no_files_depend_on_each_other

@@ -30,6 +30,8 @@ plain_file_is_solved() {
 labels_comments_and_any_order_are_read() {
     write '"a title\r\n* more\r\n2 = mDIM\r\n2=nBLOCK\r\n(2, -1) = bLOCKsTRUCT\r\n{+1.0,\r\n1e0}\r\n\r\n1 2 1 1 1\r\n2,1,2,2,1\r\n* note\r\n0 1 2 1 -1\r\n0 2 1 1 2\r\n1 1 1 1 1'
     solves_to 2.5
+    write "2 - number of variables\\n2: 1 cone, 1 bound\\n2 -1 - sizes\\n1 1 ... costs\\n$ENTRIES"
+    solves_to 2.5
 }
 
 infeasible_and_unbounded_are_named() {
@@ -48,7 +50,6 @@ overflow_ends_stopped() {
 
 malformed_files_name_their_line() {
     malformed 'two\n' 1 "the number of variables is 'two'"
-    malformed '2 2\n' 1 'the line has a number too many'
     malformed '2\n' 1 'the number of blocks is missing'
     malformed '2\n2\n2 0\n' 3 'the size of block 2 is 0'
     malformed '2\n2\n2 -1 4\n' 3 'the line has a number too many'

@@ -71,7 +71,7 @@ static void headers(void)
         {"Flows from here to there\nfrom to flow\na b 5\nb c 2\n", PATH, "title", NULL},
         {"from,to,flow\na,b,5\nfrom,to,flow\nb,c,2\n", PATH, "1 row of headers", NULL},
         {"from,to,flow\n,,t/h\na,b,5\nb,c,2\n(2 rows)\n", PATH, NULL, NULL},
-        {"from,to,2020\na,b,5\nb,c,2\n", PATH, "", NULL},
+        {"from,to,2020\na,b,5\nb,c,2\n", PATH, "flow 2020", NULL},
         {"from,to\na,b,5\nb,c,2\n", PATH, NULL, NULL},
         {"year,w_geocode,home_id,work_id,trips\n2020,9,a,b,5\n2020,9,b,c,2\n", PATH, NULL, NULL},
         {"from_id,from_name,to_name,to_id,n\n1,a,b,2,5\n2,b,c,3,2\n", "1>2=5 2>3=2",
@@ -155,7 +155,7 @@ static void totals_and_repeats(void)
         {"from,to,flow\na,b,5\nb,c,2\n,,7\n", PATH, "1 row of totals", NULL},
         {"from,to,flow\na,b,5\nb,c,2\nTotal,Total,7\n", PATH, "1 row of totals", NULL},
         {"from,to,flow\na,b,5\na,All,5\nb,c,2\nb,All,2\nAll,b,5\nAll,c,2\nAll,All,7\n", PATH,
-         "5 rows of totals", NULL},
+         "the rows of \"All\" hold totals", NULL},
         {"from,to,flow\na,b,5\n,c,1\na Total,,6\nb,c,2\n,a,3\nb Total,,5\nGrand Total,,11\n",
          "a>b=5 a>c=1 b>a=3 b>c=2", "the one above it", NULL},
     };

@@ -10,7 +10,7 @@ static void labels_on_both_sides(void)
 {
     static const reading_case cases[] = {
         {",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n", THREE, "", NULL},
-        {"from\\to;a;b;c\nc;5;6;\na;;1;2\nb;3;NA;4\n", THREE, "\"NA\" is read as 0", NULL},
+        {"from\\to;a;b;c\nc;5;6;\na;;1;2\nb;3;NA;4\n", THREE, "", NULL},
         {"x,c,a,b\na,2,-,1\nb,4,3,-\nc,-,5,6\n", THREE, NULL, NULL},
         {"\"a\" \"b\" \"c\"\n\"a\" 0 1 2\n\"b\" 3 0 4\n\"c\" 5 6 0\n", THREE, "", NULL},
         {"a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n", THREE, "", NULL},
@@ -52,9 +52,10 @@ static void labels_on_one_side_or_none(void)
     static const reading_case cases[] = {
         {"a,b,c\n0,1,2\n3,0,4\n5,6,0\n", THREE, NULL, NULL},
         {"a,0,1,2\nb,3,0,4\nc,5,6,0\n", THREE, NULL, NULL},
-        {"0 1 2\n3 0 4\n5 6 0\n", NUMBERED, "read as a matrix (or use --format list)", NULL},
-        {"1 2 5\n2 3 6\n3 1 7\n", "1>2=5 2>3=6 3>1=7", "read as a list (or use --format matrix)",
+        {"0 1 2\n3 0 4\n5 6 0\n", NUMBERED, "as a matrix; if it is a list, use --format list",
          NULL},
+        {"1 2 5\n2 3 6\n3 1 7\n", "1>2=5 2>3=6 3>1=7",
+         "as a list; if it is a matrix, use --format matrix", NULL},
         {"0 1 2\n3 0 4\n5 6 0\n", "0>1=2 3>0=4 +5 +6", "", "format=list"},
         {"9 1 2\n3 9 4\n5 6 9\n", NUMBERED, "27 from terminals to themselves", "format=matrix"},
         {"from,to,n\n0,1,2\n1,0,4\n2,1,0\n", "0>1=2 1>0=4 +2", "", NULL},

@@ -149,7 +149,7 @@ const command flows_command = {
     .summary = "show what is read from a file of flows",
     .description = "Shows the layout of the file, its terminals, its total and its largest flows,\n"
                    "as the other commands read them. FLOWS is a list or a matrix in CSV, TSV or\n"
-                   "blank-separated text, or a TNTP, Matrix Market or QAPLIB file.",
+                   "blank-separated text, or a file in one of the formats of --format.",
     .least_operands = 1,
     .most_operands = 1,
     .groups = {{"Output", flows_options}, INPUT_OPTIONS},

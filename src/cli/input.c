@@ -8,8 +8,11 @@ const option input_options[] = {
     {"--flow", "COLUMN...",
      "the column of amounts; if repeated, they add up;\n\"rows\" counts rows; in a QAPLIB file, "
      "matrix 1 or 2"},
-    {"--format", "NAME", "list, matrix, tntp, market or qaplib\n(default: found from the content)"},
+    {"--format", "NAME",
+     "list, matrix, tntp, market, qaplib, metis, sndlib\nor visum (default: found from the "
+     "content)"},
     {"--decimal", "MARK", "point or comma (default: found from the content)"},
+    {"--keep-names", NULL, "take no name for a total, or for another respelled"},
     {NULL, NULL, NULL}};
 
 exit_status load_flows(const arguments *args, const char *path, flow_table *table)
@@ -17,7 +20,8 @@ exit_status load_flows(const arguments *args, const char *path, flow_table *tabl
     flow_options options = {.from = option_text(args, "--from"),
                             .to = option_text(args, "--to"),
                             .format = option_text(args, "--format"),
-                            .decimal = option_text(args, "--decimal")};
+                            .decimal = option_text(args, "--decimal"),
+                            .keep_names = option_given(args, "--keep-names")};
     read_report report;
 
     for (const char *column; (column = option_repeat(args, "--flow", options.flow_count));) {

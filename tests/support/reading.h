@@ -25,6 +25,7 @@ bool is_as_wanted(const reading_case *one, const char *result, const read_report
 /* The table in the form of `wanted`. The text lasts until the next call. */
 const char *table_text(const flow_table *table);
 
+/* Also follows the advice in each note and error: an option that it names must then work. */
 void check_flow_cases(const reading_case *cases, size_t count);
 
 #define CHECK_FLOW_CASES(cases) check_flow_cases(cases, sizeof(cases) / sizeof *(cases))

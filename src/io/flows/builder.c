@@ -3,6 +3,7 @@
 #include "io/flows/sum.h"
 #include "io/text/allocate.h"
 #include "io/text/decimal.h"
+#include "io/text/tokens.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -27,6 +28,16 @@ size_t name_number(name_table *names, const char *name, size_t line, read_report
     return number;
 }
 
+size_t builder_name_token(flow_builder *builder, const char *word, size_t line)
+{
+    if (strlen(word) + 1 < TOKEN_SIZE)
+        return name_number(&builder->table->names, word, line, builder->report);
+    report_error(builder->report, line,
+                 "the name \"%s\" is longer than this format's limit of %d bytes", SHOWN(word),
+                 TOKEN_SIZE - 2);
+    return NO_NAME;
+}
+
 bool builder_may_hold(const flow_builder *builder, double terminals, size_t line)
 {
     return terminals <= MOST_TERMINALS ||
@@ -49,9 +60,7 @@ bool builder_add(flow_builder *builder, size_t from, size_t to, double amount)
 {
     flow_table *table = builder->table;
 
-    if (from == to)
-        builder->diagonal += amount;
-    if (from == to || amount == 0.0)
+    if (amount == 0.0)
         return true;
     if (table->count == builder->room)
         table->flows = input_reallocate(table->flows, &builder->room, table->count + 1,
@@ -60,6 +69,31 @@ bool builder_add(flow_builder *builder, size_t from, size_t to, double amount)
         return false;
     table->flows[table->count++] = (ocn_flow){from, to, amount};
     return true;
+}
+
+bool builder_rename(flow_builder *builder, new_name *name_of, const void *context)
+{
+    flow_table *table = builder->table;
+    size_t *number = input_allocate(table->names.count, sizeof *number, builder->report);
+    name_table names = {0};
+    size_t kept = 0;
+
+    if (!number)
+        return false;
+    for (size_t i = 0; i < table->names.count; i++) {
+        const char *name = name_of(context, i);
+        number[i] = name ? name_number(&names, name, 0, builder->report) : NO_NAME;
+    }
+    for (size_t k = 0; k < table->count; k++) {
+        const ocn_flow flow = table->flows[k];
+        if (number[flow.from] != NO_NAME && number[flow.to] != NO_NAME)
+            table->flows[kept++] = (ocn_flow){number[flow.from], number[flow.to], flow.amount};
+    }
+    table->count = kept;
+    names_free(&table->names);
+    table->names = names;
+    free(number);
+    return builder->report->status == READ_OK;
 }
 
 static bool is_in_order(const flow_table *table)
@@ -107,8 +141,9 @@ static bool put_in_order(flow_table *table, read_report *report)
     return report->status == READ_OK;
 }
 
-static void add_up(flow_table *table, read_report *report)
+static void add_up(flow_builder *builder)
 {
+    flow_table *table = builder->table;
     ocn_flow *flows = table->flows;
     running_sum sum = {0};
     size_t kept = 0, example = 0;
@@ -116,17 +151,41 @@ static void add_up(flow_table *table, read_report *report)
     for (size_t k = 0; k < table->count; k++)
         if (kept && flows[k].from == flows[kept - 1].from && flows[k].to == flows[kept - 1].to) {
             flows[kept - 1].amount = sum_add(&sum, flows[k].amount);
-            example = kept - 1;
+            builder->repeats += flows[k].from != flows[k].to;
+            example = flows[k].from != flows[k].to ? kept - 1 : example;
         } else {
             sum = (running_sum){flows[k].amount, 0.0};
             flows[kept++] = flows[k];
         }
-    if (kept < table->count)
-        report_note(report, "%zu repeat%s of a pair added up, as from \"%s\" to \"%s\"",
-                    table->count - kept, plural(table->count - kept),
+    if (builder->repeats)
+        report_note(builder->report, "%zu repeat%s of a pair added up, as from \"%s\" to \"%s\"",
+                    builder->repeats, plural(builder->repeats),
                     SHOWN(table->names.name[flows[example].from]),
                     SHOWN(table->names.name[flows[example].to]));
     table->count = kept;
+}
+
+bool builder_merge(flow_builder *builder)
+{
+    if (!builder->merged && put_in_order(builder->table, builder->report))
+        add_up(builder);
+    builder->merged = true;
+    return builder->report->status == READ_OK;
+}
+
+/* Returns the sum of the flows from terminals to themselves, which go. */
+static double drop_diagonal(flow_table *table)
+{
+    double diagonal = 0.0;
+    size_t kept = 0;
+
+    for (size_t k = 0; k < table->count; k++)
+        if (table->flows[k].from == table->flows[k].to)
+            diagonal += table->flows[k].amount;
+        else
+            table->flows[kept++] = table->flows[k];
+    table->count = kept;
+    return diagonal;
 }
 
 static double total_of(const flow_table *table)
@@ -194,12 +253,12 @@ bool builder_finish(flow_builder *builder)
     if (table->names.count < 2)
         return REFUSE(report, 0, "the file names %s terminal, and a tree needs two or more",
                       table->names.count ? "only one" : "no");
+    if (!builder_merge(builder))
+        return false;
+    const double diagonal = drop_diagonal(table);
     if (!table->count)
         return REFUSE(report, 0,
                       "there is no flow between any two terminals; at least one must be above 0");
-    if (!put_in_order(table, report))
-        return false;
-    add_up(table, report);
     avoid_false_wholes(table, report->places);
     table->total = total_of(table);
     if (table->total < 1e-100 || table->total > 1e100)
@@ -207,9 +266,8 @@ bool builder_finish(flow_builder *builder)
                       "the flows add up to %g, outside the limits of 1e-100 and 1e100; give them "
                       "in another unit",
                       table->total);
-    if (builder->diagonal > 0.0)
-        report_note(report, "a flow of %.10g from terminals to themselves is ignored",
-                    builder->diagonal);
+    if (diagonal > 0.0)
+        report_note(report, "a flow of %.10g from terminals to themselves is ignored", diagonal);
     note_stray_word(&table->names, report);
     return note_lookalikes(&table->names, report);
 }

@@ -2,9 +2,9 @@
 #include "io/flows/flows.h"
 
 #include "io/flows/formats.h"
+#include "io/flows/guess.h"
 #include "io/text/words.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -17,6 +17,9 @@ typedef struct {
 /* The formats that are no tables of cells. */
 static const text_format text_formats[] = {{"market", looks_like_market, market_read, false},
                                            {"tntp", looks_like_tntp, tntp_read, false},
+                                           {"sndlib", looks_like_sndlib, sndlib_read, false},
+                                           {"visum", looks_like_visum, visum_read, false},
+                                           {"metis", looks_like_metis, metis_read, false},
                                            {"qaplib", looks_like_qaplib, qaplib_read, true}};
 
 static bool refuse_columns(const char *format, const flow_builder *builder)
@@ -37,14 +40,17 @@ static bool read_cells(const text_buffer *text, flow_builder *builder)
     const bool columns = options->from || options->to || options->flow_count;
     const bool insist = options->format && is_among(options->format, "matrix");
     csv_table cells;
-    grid matrix;
+    grid matrix = {0};
 
     if (insist && columns)
         return refuse_columns("matrix", builder);
-    if (!csv_parse(text, CSV_OF_FLOWS, NULL, &cells, builder->report))
+    if (!csv_parse(text, options->keep_names ? CSV_OF_LITERAL_FLOWS : CSV_OF_FLOWS, NULL, &cells,
+                   builder->report))
         return false;
     const bool is_matrix = (insist || (!options->format && !columns)) &&
-                           grid_find(&cells, insist, &matrix, builder->report);
+                           guess_matrix(&cells, options, &matrix, builder->report);
+    builder->in_doubt = matrix.in_doubt;
+    builder->table->format = is_matrix ? "matrix" : "list";
     const bool read = builder->report->status == READ_OK &&
                       (is_matrix ? matrix_read(&matrix, builder) : list_read(&cells, builder));
     csv_free(&cells);
@@ -63,11 +69,13 @@ static bool read_any(const text_buffer *text, flow_builder *builder)
             return refuse_columns(format->name, builder);
         if (!builder->mark)
             builder->mark = '.';
+        builder->table->format = format->name;
         return format->read(text, builder);
     }
     if (options->format && !is_among(options->format, "list matrix"))
         return REFUSE(builder->report, 0,
-                      "--format is list, matrix, tntp, market or qaplib, not \"%s\"",
+                      "--format is list, matrix, tntp, market, qaplib, metis, sndlib or visum, "
+                      "not \"%s\"",
                       SHOWN(options->format));
     return read_cells(text, builder);
 }
@@ -83,17 +91,43 @@ static bool take_decimal(const char *option, flow_builder *builder)
     return true;
 }
 
+static bool build(const text_buffer *text, flow_builder *builder)
+{
+    *builder->table = (flow_table){0};
+    if (take_decimal(builder->options->decimal, builder) && read_any(text, builder) &&
+        builder_finish(builder))
+        return true;
+    flows_free(builder->table);
+    return false;
+}
+
+/* Advises the formats, other than the one `found`, that the text can be read in. Each is tried. */
+static void offer_formats(const text_buffer *text, const flow_options *options, const char *found,
+                          read_report *report)
+{
+    static const char *const formats[] = {"matrix", "list"};
+
+    for (size_t k = 0; k < sizeof formats / sizeof *formats; k++) {
+        flow_options other = *options;
+        read_report unheard = {0};
+        flow_table table = {0};
+        other.format = formats[k];
+        if (!(found && is_among(found, formats[k])) &&
+            build(text, &(flow_builder){.options = &other, .table = &table, .report = &unheard}))
+            report_advice(report, "if it is a %s, use --format %s", formats[k], formats[k]);
+        flows_free(&table);
+    }
+}
+
 bool flows_parse(const text_buffer *text, const flow_options *options, flow_table *table,
                  read_report *report)
 {
     flow_builder builder = {.options = options, .table = table, .report = report};
+    const bool read = build(text, &builder);
 
-    *table = (flow_table){0};
-    if (take_decimal(options->decimal, &builder) && read_any(text, &builder) &&
-        builder_finish(&builder))
-        return true;
-    flows_free(table);
-    return false;
+    if (builder.in_doubt && !options->format)
+        offer_formats(text, options, table->format, report);
+    return read;
 }
 
 bool flows_read(const char *path, const flow_options *options, flow_table *table,
@@ -105,24 +139,4 @@ bool flows_read(const char *path, const flow_options *options, flow_table *table
     const bool read = text_load(path, &text, report) && flows_parse(&text, options, table, report);
     text_free(&text);
     return read;
-}
-
-size_t flows_mark_busy(const flow_table *table, bool *busy)
-{
-    size_t count = 0;
-
-    for (size_t i = 0; i < table->names.count; i++)
-        busy[i] = false;
-    for (size_t k = 0; k < table->count; k++)
-        busy[table->flows[k].from] = busy[table->flows[k].to] = true;
-    for (size_t i = 0; i < table->names.count; i++)
-        count += busy[i];
-    return count;
-}
-
-void flows_free(flow_table *table)
-{
-    names_free(&table->names);
-    free(table->flows);
-    *table = (flow_table){0};
 }

@@ -1,30 +1,9 @@
-/* Reads flows, in any of the formats that README.md in this folder describes. */
+/* Reads flows, in any of the formats that ../README.md describes. */
 #ifndef IO_FLOWS_H
 #define IO_FLOWS_H
 
-#include "io/text/names.h"
+#include "io/flows/flow_table.h"
 #include "io/text/text.h"
-#include "ocn.h"
-
-enum { MOST_FLOW_COLUMNS = 64 };
-
-/* The values of the options as they were typed; the reader checks them. NULL: not given. */
-typedef struct {
-    const char *from, *to;               /* a column's name, or its number from 1 */
-    const char *flow[MOST_FLOW_COLUMNS]; /* columns that add up, or which QAPLIB matrix */
-    size_t flow_count;
-    const char *format;  /* list, matrix, tntp, market or qaplib */
-    const char *decimal; /* point or comma, or the mark itself */
-} flow_options;
-
-typedef struct {
-    name_table names;   /* every terminal that the file names, with flow or not; sorted */
-    ocn_flow *flows;    /* above zero, between two terminals, each directed pair once; sorted */
-    size_t count;       /* at least 1 */
-    double total;       /* of the amounts */
-    const char *format; /* the word for --format that names what was found */
-    char layout[512];   /* the same for people, with the columns that were used */
-} flow_table;
 
 /* On failure these return false, and there is nothing to free. flows_read() takes "-" for
  * standard input and starts *report afresh; flows_parse() adds to it. */
@@ -32,10 +11,5 @@ bool flows_read(const char *path, const flow_options *options, flow_table *table
                 read_report *report);
 bool flows_parse(const text_buffer *text, const flow_options *options, flow_table *table,
                  read_report *report);
-
-/* Sets busy[i], one per name, to whether terminal i has any flow. Returns how many have. */
-size_t flows_mark_busy(const flow_table *table, bool *busy);
-
-void flows_free(flow_table *table);
 
 #endif

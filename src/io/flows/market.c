@@ -1,6 +1,6 @@
 /* A Matrix Market file: a banner, comments, a line of sizes, and the entries. */
+#include "io/flows/amounts.h"
 #include "io/flows/formats.h"
-#include "io/text/decimal.h"
 #include "io/text/tokens.h"
 #include "io/text/words.h"
 
@@ -62,7 +62,7 @@ static bool read_sizes(market_reader *m)
             return REFUSE(
                 m->builder->report, line, "the line of sizes must hold %s, in whole numbers",
                 m->array ? "the rows and the columns" : "the rows, the columns and the entries");
-    if (m->in.word[0] && m->in.line == line)
+    if (tokens_on_line(&m->in, line))
         return REFUSE(m->builder->report, line, "the line of sizes is too long for the banner");
     if (!builder_may_hold(m->builder, size[0] > size[1] ? size[0] : size[1], line))
         return false;
@@ -88,7 +88,7 @@ static bool read_index(market_reader *m, size_t line, size_t *index)
 {
     double number;
 
-    if (!m->in.word[0] || m->in.line != line)
+    if (!tokens_on_line(&m->in, line))
         return refuse_entry(m, line);
     if (!whole_read(m->in.word, &number) || number < 1.0 || number > (double)m->size)
         return REFUSE(m->builder->report, line,
@@ -108,13 +108,13 @@ static bool read_entry(market_reader *m, size_t row, size_t column)
     if (!m->array && !(read_index(m, line, &row) && read_index(m, line, &column)))
         return false;
     if (!m->pattern) {
-        if (!m->in.word[0] || m->in.line != line)
+        if (!tokens_on_line(&m->in, line))
             return refuse_entry(m, line);
-        if (!amount_read(m->in.word, m->builder->mark, line, &amount, m->builder->report))
+        if (!plain_amount_read(m->builder, m->in.word, line, &amount))
             return false;
         tokens_next(&m->in);
     }
-    if (!m->array && m->in.word[0] && m->in.line == line)
+    if (!m->array && tokens_on_line(&m->in, line))
         return refuse_entry(m, line);
     if (!m->symmetric || row == column)
         return builder_add(m->builder, row, column, amount);
@@ -160,7 +160,6 @@ bool market_read(const text_buffer *text, flow_builder *builder)
                       "coordinate real general\"");
     if (!read_banner(&m) || !read_sizes(&m) || !read_entries(&m))
         return false;
-    builder->table->format = "market";
     snprintf(builder->table->layout, sizeof builder->table->layout, "a Matrix Market %s%s%s",
              m.array ? "array" : "list of coordinates", m.pattern ? ", each counts 1" : "",
              m.symmetric ? ", symmetric" : "");

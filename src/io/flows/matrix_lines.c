@@ -1,8 +1,9 @@
 /* Lists the rows and columns of a matrix, without the remarks around it, and pairs their labels. */
+#include "io/flows/amounts.h"
+#include "io/flows/evidence.h"
 #include "io/flows/matrix.h"
 #include "io/text/allocate.h"
 #include "io/text/csv_name.h"
-#include "io/text/decimal.h"
 #include "io/text/words.h"
 
 #include <stdlib.h>
@@ -114,9 +115,9 @@ typedef struct {
     size_t numbers, words;
 } cell_counts;
 
-static void count_cell(cell_counts *counts, const char *text)
+static void count_cell(const grid *matrix, cell_counts *counts, const char *text)
 {
-    if (is_number(text))
+    if (is_number(text) || (matrix->marked && is_mark(text)))
         counts->numbers++;
     else
         counts->words += !is_missing(text);
@@ -137,7 +138,7 @@ static void drop_spare_columns(grid *matrix, read_report *report)
         const grid_line column = columns->line[k];
         cell_counts counts = {0, 0};
         for (size_t r = matrix->first; r < end && !column.paired; r++)
-            count_cell(&counts, csv_cell(matrix->cells, r, column.at));
+            count_cell(matrix, &counts, csv_cell(matrix->cells, r, column.at));
         if (!*column.label && !counts.numbers && k > last_paired)
             break;
         if (counts.numbers || (*column.label && !counts.words))
@@ -163,7 +164,7 @@ static void drop_spare_rows(grid *matrix, read_report *report)
         cell_counts counts = {0, 0};
         size_t j = 0;
         for (; !row.paired && j < columns->count && columns->line[j].at < filled; j++)
-            count_cell(&counts, csv_cell(matrix->cells, row.at, columns->line[j].at));
+            count_cell(matrix, &counts, csv_cell(matrix->cells, row.at, columns->line[j].at));
         if (row.paired || counts.numbers || (*row.label && j && !counts.words))
             rows->line[kept++] = row;
         else if (first_dropped == NO_ROW)
@@ -202,9 +203,13 @@ bool grid_list_lines(grid *matrix, read_report *report)
     /* One column past the header: totals may stand there, or the end of a row that is too long. */
     const bool labels_last = matrix->label > 0 && matrix->label + 1 >= width;
     for (size_t c = labels_last ? 0 : matrix->label + 1; c <= width; c++)
-        if (c != matrix->label)
-            add_line(&matrix->axis[COLUMNS], c, csv_cell(cells, matrix->header, c - matrix->shift));
-    if (!pair_labels(matrix, false, report) || !pair_labels(matrix, true, report))
+        if (c != matrix->label && c >= matrix->numbered)
+            add_line(&matrix->axis[COLUMNS], c,
+                     matrix->numbered && c < width
+                         ? csv_cell(cells, matrix->first + c - matrix->numbered, 0)
+                         : csv_cell(cells, matrix->header, c - matrix->shift));
+    if (!pair_labels(matrix, false, report) ||
+        (!matrix->literal && !pair_labels(matrix, true, report)))
         return false;
     drop_spare_columns(matrix, report);
     drop_spare_rows(matrix, report);

@@ -1,7 +1,8 @@
 /* A matrix: a row for each origin and a column for each destination. */
+#include "io/flows/amounts.h"
 #include "io/flows/formats.h"
+#include "io/flows/guess.h"
 #include "io/text/allocate.h"
-#include "io/text/decimal.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -131,24 +132,21 @@ static bool name_terminals(const grid *matrix, flow_builder *builder)
 static bool add_cells(const grid *matrix, flow_builder *builder)
 {
     const grid_axis *rows = &matrix->axis[ROWS], *columns = &matrix->axis[COLUMNS];
-    const char *missing = NULL;
+    amount_reader amounts = {.builder = builder};
 
     for (size_t i = 0; i < rows->count; i++) {
         const size_t r = rows->line[i].at, filled = csv_filled(matrix->cells, r);
         for (size_t j = 0; j < columns->count && columns->line[j].at < filled; j++) {
             const char *text = csv_cell(matrix->cells, r, columns->line[j].at);
+            const size_t from = rows->line[i].terminal, to = columns->line[j].terminal;
             double amount;
-            if (is_missing(text))
-                missing = *text ? text : missing;
-            else if (!amount_read(text, matrix->mark, csv_line(matrix->cells, r), &amount,
-                                  builder->report) ||
-                     !builder_add(builder, rows->line[i].terminal, columns->line[j].terminal,
-                                  amount))
+            if (*text &&
+                (!amounts_read(&amounts, text, csv_line(matrix->cells, r), from == to, &amount) ||
+                 !builder_add(builder, from, to, amount)))
                 return false;
         }
     }
-    if (missing)
-        report_note(builder->report, "\"%s\" is read as 0", SHOWN(missing));
+    amounts_note(&amounts);
     return true;
 }
 
@@ -184,7 +182,6 @@ static void describe(const grid *matrix, const flow_builder *builder)
     const grid_axis *rows = &matrix->axis[ROWS], *columns = &matrix->axis[COLUMNS];
     const bool top = matrix->header != NO_ROW, left = matrix->label != NO_COLUMN;
 
-    builder->table->format = "matrix";
     snprintf(builder->table->layout, sizeof builder->table->layout,
              "a matrix with %s: %zu rows and %zu columns, %s", csv_separators(matrix->cells),
              rows->count, columns->count,
@@ -206,8 +203,9 @@ bool matrix_read(grid *matrix, flow_builder *builder)
                    report);
     const bool read = has_clear_edges(matrix, report) && grid_list_lines(matrix, report) &&
                       has_whole_rows(matrix, false, report) && settle_mark(matrix, builder) &&
-                      grid_drop_totals(matrix, report) && name_terminals(matrix, builder) &&
-                      has_whole_rows(matrix, true, report) && add_cells(matrix, builder);
+                      (matrix->literal || guess_margins(matrix, report)) &&
+                      name_terminals(matrix, builder) && has_whole_rows(matrix, true, report) &&
+                      add_cells(matrix, builder);
     if (read)
         describe(matrix, builder);
     free(matrix->axis[ROWS].line);

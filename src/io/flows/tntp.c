@@ -26,17 +26,41 @@ static bool is_origin(const token_reader *in)
     return is_among(in->word, "origin");
 }
 
+/* Moves past a tag, and writes it as a name's key. False if the line does not close it. */
+static bool take_tag(token_reader *in, char key[KEY_SIZE])
+{
+    const size_t line = in->line;
+
+    key[0] = '\0';
+    for (; tokens_on_line(in, line) && in->word[0] != '>'; tokens_next(in))
+        name_key(key + strlen(key), KEY_SIZE - strlen(key), in->word);
+    const bool closed = tokens_on_line(in, line);
+    if (closed)
+        tokens_next(in);
+    return closed;
+}
+
+/* Any tags may come before one that is known, or before the first origin. */
 bool looks_like_tntp(const text_buffer *text)
 {
     token_reader in = tntp_tokens(text);
-    const bool tag = in.word[0] == '<', origin = is_origin(&in);
+    char key[KEY_SIZE];
 
+    while (in.word[0] == '<') {
+        const size_t line = in.line;
+        take_tag(&in, key);
+        if (strncmp(key, "numberof", 8) == 0 || is_among(key, "totalodflow endofmetadata"))
+            return true;
+        while (tokens_on_line(&in, line))
+            tokens_next(&in);
+    }
+    const bool origin = is_origin(&in);
     tokens_next(&in);
-    if (tag)
-        return is_among(in.word, "number total end first original");
+    const bool numbered = is_number(in.word);
     tokens_next(&in);
+    const bool empty = numbered && is_origin(&in);
     tokens_next(&in);
-    return origin && (in.word[0] == ':' || is_origin(&in));
+    return origin && (empty || in.word[0] == ':' || is_origin(&in));
 }
 
 static bool refuse_word(const tntp_reader *t, const char *wanted)
@@ -63,25 +87,21 @@ static double rounding_of(const char *number, double value)
 static bool read_tag(tntp_reader *t)
 {
     const size_t line = t->in.line;
-    bool zones = false, total = false;
+    char key[KEY_SIZE];
 
-    for (; t->in.word[0] != '>'; tokens_next(&t->in)) {
-        if (!t->in.word[0] || t->in.line != line)
-            return REFUSE(t->builder->report, line, "the tag has no closing >; it may be cut off");
-        if (is_among(t->in.word, "links"))
-            return REFUSE(t->builder->report, line,
-                          "this is a TNTP network, which has no flows; give its trip table, "
-                          "NAME_trips.tntp");
-        zones |= is_among(t->in.word, "zones");
-        total |= is_among(t->in.word, "flow");
-    }
-    tokens_next(&t->in);
-    double *value = zones ? &t->zones : total ? &t->total : NULL;
+    if (!take_tag(&t->in, key))
+        return REFUSE(t->builder->report, line, "the tag has no closing >; it may be cut off");
+    if (is_among(key, "numberoflinks"))
+        return REFUSE(t->builder->report, line,
+                      "this is a TNTP network, which has no flows; give its trip table, "
+                      "NAME_trips.tntp");
+    const bool total = is_among(key, "totalodflow"), last = is_among(key, "endofmetadata");
+    double *value = total ? &t->total : is_among(key, "numberofzones") ? &t->zones : NULL;
     if (value && (t->in.line != line || !decimal_read(t->in.word, t->builder->mark, value)))
         return REFUSE(t->builder->report, line, "the tag has no number after it; write one");
     if (total)
         t->rounding = rounding_of(t->in.word, t->total);
-    while (t->in.word[0] && t->in.line == line && (value || !is_origin(&t->in)))
+    while (tokens_on_line(&t->in, line) && !(last && is_origin(&t->in)))
         tokens_next(&t->in);
     return builder_may_hold(t->builder, t->zones, line);
 }
@@ -147,7 +167,6 @@ bool tntp_read(const text_buffer *text, flow_builder *builder)
 {
     tntp_reader t = {.in = tntp_tokens(text), .builder = builder, .zones = -1.0, .total = -1.0};
 
-    builder->table->format = "tntp";
     snprintf(builder->table->layout, sizeof builder->table->layout, "a TNTP trip table");
     while (t.in.word[0] == '<')
         if (!read_tag(&t))

@@ -13,12 +13,6 @@ typedef struct {
     size_t run; /* the entries of its matrix in its block; 0 for F_0, and until they are counted */
 } placed_entry;
 
-static bool read_count_line(sdpa_words *words, const char *what, size_t most, size_t *count)
-{
-    sdpa_word_in_file(words);
-    return sdpa_count(words, what, most, count) && sdpa_end_line(words, what);
-}
-
 /* The array grows as sizes are read, so a false count takes no memory. */
 static bool read_blocks(sdpa_words *words, sdpa_file *file)
 {
@@ -181,9 +175,9 @@ bool sdpa_read(const text_buffer *text, sdpa_file *file, read_report *report)
     ocn_sparse_problem *problem = &file->problem;
 
     *file = (sdpa_file){.cost = NULL};
-    if (!read_count_line(&words, "the number of variables", SDPA_MOST_VARIABLES,
+    if (!sdpa_count_line(&words, "the number of variables", SDPA_MOST_VARIABLES,
                          &problem->variables) ||
-        !read_count_line(&words, "the number of blocks", SDPA_MOST_NUMBERS, &problem->cone_count) ||
+        !sdpa_count_line(&words, "the number of blocks", SDPA_MOST_NUMBERS, &problem->cone_count) ||
         !read_blocks(&words, file) || !read_cost(&words, file) || !read_entries(&words, file)) {
         sdpa_free(file);
         return false;

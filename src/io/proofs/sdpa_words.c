@@ -13,6 +13,11 @@ bool sdpa_word_on_line(sdpa_words *words)
     return *words->at != '\0' && *words->at != '\n';
 }
 
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
 static bool is_comment(const char *word)
 {
     return *word == '"' || *word == '*';
@@ -32,13 +37,14 @@ bool sdpa_word_in_file(sdpa_words *words)
 
 bool sdpa_end_line(sdpa_words *words, const char *what)
 {
-    if (sdpa_word_on_line(words) && strchr("0123456789+-.", *words->at))
+    if (sdpa_word_on_line(words) && is_digit(words->at[strspn(words->at, "+-.")]))
         return REFUSE(words->report, words->line, "the line has a number too many, after %s", what);
     words->at += strcspn(words->at, "\n");
     return true;
 }
 
-bool sdpa_number(sdpa_words *words, const char *what, double *value)
+/* With `loose`, any text may follow the number at once. */
+static bool take_number(sdpa_words *words, const char *what, bool loose, double *value)
 {
     char word[SHOWN_SIZE], *end;
 
@@ -47,7 +53,8 @@ bool sdpa_number(sdpa_words *words, const char *what, double *value)
 
     const size_t length = 1 + strcspn(words->at + 1, BLANKS "=\n");
     *value = strtod(words->at, &end);
-    if (end == words->at + length && strspn(words->at, "0123456789+-.eE") == length &&
+    const size_t taken = (size_t)(end - words->at);
+    if ((loose ? taken > 0 : taken == length) && strspn(words->at, "0123456789+-.eE") >= taken &&
         fabs(*value) <= LARGEST) {
         words->at = end;
         return true;
@@ -60,15 +67,33 @@ bool sdpa_number(sdpa_words *words, const char *what, double *value)
                   SHOWN(word), LARGEST);
 }
 
-bool sdpa_count(sdpa_words *words, const char *what, size_t most, size_t *value)
+bool sdpa_number(sdpa_words *words, const char *what, double *value)
+{
+    return take_number(words, what, false, value);
+}
+
+static bool take_count(sdpa_words *words, const char *what, bool loose, size_t most, size_t *value)
 {
     double number;
 
-    if (!sdpa_number(words, what, &number))
+    if (!take_number(words, what, loose, &number))
         return false;
     if (number < 1.0 || number > (double)most || number != floor(number))
         return REFUSE(words->report, words->line, "%s is %.15g, not a whole number from 1 to %zu",
                       what, number, most);
     *value = (size_t)number;
     return true;
+}
+
+bool sdpa_count(sdpa_words *words, const char *what, size_t most, size_t *value)
+{
+    return take_count(words, what, false, most, value);
+}
+
+bool sdpa_count_line(sdpa_words *words, const char *what, size_t most, size_t *value)
+{
+    sdpa_word_in_file(words);
+    const bool read = take_count(words, what, true, most, value);
+    words->at += strcspn(words->at, "\n");
+    return read;
 }

@@ -1,8 +1,9 @@
 #include "io/text/csv.h"
 
 #include "io/text/allocate.h"
-#include "io/text/csv_split.h"
+#include "io/text/csv_comments.h"
 #include "io/text/decimal.h"
+#include "io/text/foreign.h"
 #include "io/text/words.h"
 
 #include <stdlib.h>
@@ -12,51 +13,14 @@ typedef struct {
     csv_table *cells;
     size_t used, count;         /* of the table's bytes and cells */
     size_t cell_room, row_room; /* for cells and rows */
-    size_t doubtful_line;       /* the first comment that looks like a row, or 0 */
-    const name_table *known;
-    name_table marked; /* cells outside the first column that start like a comment */
+    comment_rule comments;
     read_report *report;
 } parser;
 
-/* Finds the names that start like a comment. It works in the table's bytes, still unused. */
-static bool find_marked(parser *b, splitter text)
-{
-    if (!strpbrk(text.at, "#%"))
-        return true;
-    for (bool first = true, prose = false; *text.at;) {
-        raw_cell cell;
-        if (first)
-            prose = split_at_comment(text.at) && strspn(text.at, "#% ") > 1;
-        const split_result result = prose ? SPLIT_OPEN_QUOTE : split_cell(&text, &cell);
-        if (result == SPLIT_OPEN_QUOTE) {
-            split_skip_line(&text);
-        } else if (!first && cell.length > 1 && split_at_comment(cell.start)) {
-            split_copy(&cell, b->cells->bytes);
-            if (names_add(&b->marked, b->cells->bytes) == NO_NAME)
-                return NO_MEMORY(b->report);
-        }
-        first = result != SPLIT_MORE;
-    }
-    return true;
-}
-
+/* It works in the table's bytes that are still unused. */
 static bool is_comment(parser *b, splitter text)
 {
-    char *first = b->cells->bytes + b->used;
-    const size_t line = text.line;
-    raw_cell cell;
-
-    if (!split_at_comment(text.at))
-        return false;
-    const char last = text.at[strcspn(text.at, "\n") - 1];
-    if (split_cell(&text, &cell) != SPLIT_MORE || split_copy(&cell, first) < 2)
-        return true;
-    if (names_find(&b->marked, first) != NO_NAME ||
-        (b->known && names_find(b->known, first) != NO_NAME))
-        return false;
-    if (!b->doubtful_line && !strchr("#% ", first[1]) && last >= '0' && last <= '9')
-        b->doubtful_line = line;
-    return true;
+    return comments_has_line(&b->comments, text, b->cells->bytes + b->used);
 }
 
 /* Whether the line is a rule under a header, such as "---|---". */
@@ -170,40 +134,48 @@ static bool add_rows(parser *b, splitter text)
             return false;
     if (!b->cells->rows)
         return REFUSE(b->report, 0, "the file is empty, or holds only comments");
-    if (b->doubtful_line)
-        report_note(b->report, "line %zu is a comment (quote a name that starts with # or %%)",
-                    b->doubtful_line);
     drop_margin(b->cells);
     return true;
 }
 
-/* The kind of a text that is made of brackets or tags instead of rows, or NULL. */
-static const char *markup_kind(const char *text)
+/* Reads the rows again, after a second look at the comments that look like flows. */
+static bool add_doubtful_rows(parser *b, splitter text, bool keep)
 {
-    const char *at = text + strspn(text, " \t\n");
-    const char *next = at + (*at != '\0');
+    csv_table *cells = b->cells;
+    const size_t width = csv_usual_width(cells), marked = b->comments.marked.count;
+    name_table names = {0};
 
-    next += strspn(next, " \t\n");
-    if ((*at == '{' && *next == '"') || (*at == '[' && (*next == '{' || *next == '[')))
-        return "JSON";
-    if (strncmp(at, "<?xml", 5) == 0 || strncmp(at, "<!", 2) == 0 || strncmp(at, "<html", 5) == 0)
-        return "XML or HTML";
-    return NULL;
+    for (size_t k = 0; k < 2 * cells->rows; k++)
+        if (names_add(&names, csv_cell(cells, k / 2, k % 2)) == NO_NAME)
+            report_no_memory(b->report);
+    comments_mark_rows(&b->comments, text, cells->bytes, width, &names, keep);
+    names_free(&names);
+    if (!keep && b->comments.marked.count > marked)
+        report_note(b->report, "\"%s\" is a name (put a blank after the # of a comment)",
+                    SHOWN(b->comments.marked.name[marked]));
+    b->used = b->count = cells->rows = b->comments.doubtful_line = 0;
+    return b->report->status == READ_OK && add_rows(b, text);
 }
 
 bool csv_parse(const text_buffer *text, csv_kind kind, const name_table *known, csv_table *cells,
                read_report *report)
 {
     const splitter start = split_start(text, kind);
-    const char *markup = markup_kind(text->bytes);
-    parser b = {.cells = cells, .known = known, .report = report};
+    const char *foreign = foreign_text(text->bytes);
+    parser b = {.cells = cells, .comments = {.known = known, .report = report}, .report = report};
 
     *cells = (csv_table){.separator = start.separator};
-    if (markup)
-        return REFUSE(report, 0, "the file is %s; give a table in CSV", markup);
+    if (foreign)
+        return REFUSE(report, 0, "the file is %s", foreign);
     cells->bytes = input_allocate(text->size + 2, 1, report);
-    const bool parsed = cells->bytes && find_marked(&b, start) && add_rows(&b, start);
-    names_free(&b.marked);
+    const bool parsed = cells->bytes && comments_mark_names(&b.comments, start, cells->bytes) &&
+                        add_rows(&b, start) &&
+                        (!b.comments.doubtful_line || kind < CSV_OF_FLOWS ||
+                         add_doubtful_rows(&b, start, kind == CSV_OF_LITERAL_FLOWS));
+    if (b.comments.doubtful_line)
+        report_note(report, "line %zu is a comment (quote a name that starts with # or %%)",
+                    b.comments.doubtful_line);
+    names_free(&b.comments.marked);
     if (!parsed)
         csv_free(cells);
     return parsed;

@@ -2,14 +2,12 @@
 #ifndef IO_CSV_H
 #define IO_CSV_H
 
+#include "io/text/csv_split.h"
 #include "io/text/names.h"
 #include "io/text/text.h"
 
 #define NO_ROW SIZE_MAX
 #define NO_COLUMN SIZE_MAX
-
-/* Layouts are told from this many rows at the top. */
-enum { SAMPLE_ROWS = 200 };
 
 /* The limit on a file's size keeps these within 32 bits. */
 typedef struct {
@@ -29,11 +27,9 @@ typedef struct {
     bool unended;   /* the last row has no line end, so it may be cut off */
 } csv_table;
 
-/* What the rows are expected to hold, which helps to find the separator. */
-typedef enum { CSV_OF_LINKS, CSV_OF_DEGREES, CSV_OF_FLOWS } csv_kind;
-
 /* Gives at least one row, or fails with nothing to free. A line that starts with # or % is a
- * comment, unless its first cell is one of `known` (or NULL), or stands in another column too. */
+ * comment, unless its first cell is one of `known` (or NULL), or csv_comments.h finds it to be a
+ * name. */
 bool csv_parse(const text_buffer *text, csv_kind kind, const name_table *known, csv_table *cells,
                read_report *report);
 

@@ -50,7 +50,7 @@ static size_t row_score(splitter *text, csv_kind kind)
         return 5 * (size_t)SAMPLE_ROWS;
     if (!number || kind == CSV_OF_LINKS)
         return 1;
-    return kind == CSV_OF_FLOWS && width == 2 ? 3 : 5;
+    return kind >= CSV_OF_FLOWS && width == 2 ? 3 : 5;
 }
 
 /* Comments count only if there is nothing else, as when every name starts with #. */
@@ -88,7 +88,7 @@ splitter split_start(const text_buffer *text, csv_kind kind)
             const splitter trial = {text->bytes, 1, *separator};
             const size_t score = text_score(trial, kind, with_comments);
             const bool decimal_commas =
-                kind == CSV_OF_FLOWS && *separator == ' ' && best.separator == ',';
+                kind >= CSV_OF_FLOWS && *separator == ' ' && best.separator == ',';
             if (score > best_score + best_score / 4 ||
                 (decimal_commas && score && score >= best_score)) {
                 best = trial;

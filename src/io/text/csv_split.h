@@ -2,7 +2,18 @@
 #ifndef IO_CSV_SPLIT_H
 #define IO_CSV_SPLIT_H
 
-#include "io/text/csv.h"
+#include "io/text/encoding.h"
+
+/* Layouts are told from this many rows at the top. */
+enum { SAMPLE_ROWS = 200 };
+
+/* What the rows are expected to hold, which helps to find the separator. */
+typedef enum {
+    CSV_OF_LINKS,
+    CSV_OF_DEGREES,
+    CSV_OF_FLOWS,
+    CSV_OF_LITERAL_FLOWS /* where a line that may be a row is one */
+} csv_kind;
 
 typedef struct {
     const char *at;

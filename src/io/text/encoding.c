@@ -1,6 +1,7 @@
 #include "io/text/encoding.h"
 
 #include "io/text/allocate.h"
+#include "io/text/foreign.h"
 #include "io/text/unicode.h"
 
 #include <stdlib.h>
@@ -14,25 +15,6 @@ typedef struct {
     bool big_endian;
     size_t line, legacy_line; /* the latter is the first that is not UTF-8, or 0 */
 } byte_source;
-
-/* What the file is instead of text, by its first bytes, and the mend; or NULL. */
-static const char *other_kind(const void *bytes, size_t size)
-{
-    static const char *const kinds[][2] = {
-        {"PK\3\4", "a workbook or a zip archive; save the sheet as CSV, or unpack it"},
-        {"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"},
-        {"\x1F\x8B", "compressed; unpack it with gunzip"},
-        {"\xFD\x37zXZ", "compressed; unpack it with unxz"},
-        {"\x89HDF", "an HDF5 or OMX file; export the matrix as CSV"},
-        {"\x93NUMPY", "a NumPy array; write it with numpy.savetxt"},
-        {"%PDF-", "a PDF document; export the table as CSV"},
-        {"version https://git-lfs", "a pointer of Git LFS; fetch the file with git lfs pull"}};
-
-    for (size_t k = 0; k < sizeof kinds / sizeof *kinds; k++)
-        if (size >= strlen(kinds[k][0]) && memcmp(bytes, kinds[k][0], strlen(kinds[k][0])) == 0)
-            return kinds[k][1];
-    return NULL;
-}
 
 static uint32_t unit_at(const unsigned char *at, size_t unit, bool big_endian)
 {
@@ -150,7 +132,7 @@ static bool transcode(byte_source *source, text_buffer *text, read_report *repor
 
 bool text_decode(const void *bytes, size_t size, text_buffer *text, read_report *report)
 {
-    const char *kind = other_kind(bytes, size);
+    const char *kind = foreign_bytes(bytes, size);
     byte_source source = source_of(size ? bytes : "", size);
 
     *text = (text_buffer){0};

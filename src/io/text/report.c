@@ -49,6 +49,20 @@ void report_no_memory(read_report *report)
     }
 }
 
+void report_advice(read_report *report, const char *format, ...)
+{
+    char *text = report->status == READ_OK ? report->note : report->error;
+    const size_t used = strlen(text);
+    va_list arguments;
+
+    if (used + 8 > REPORT_SIZE)
+        return;
+    memcpy(text + used, "; ", 3);
+    va_start(arguments, format);
+    append(text, format, arguments);
+    va_end(arguments);
+}
+
 void report_note(read_report *report, const char *format, ...)
 {
     const size_t used = strlen(report->note);

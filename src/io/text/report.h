@@ -32,6 +32,9 @@ void report_no_memory(read_report *report);
 #define REFUSE(...) (report_error(__VA_ARGS__), false)
 #define NO_MEMORY(report) (report_no_memory(report), false)
 
+/* Adds a clause to the error, or else to the note, which must not be empty then. */
+REPORT_FORMAT(2, 3) void report_advice(read_report *report, const char *format, ...);
+
 /* Adds a clause to the note. */
 REPORT_FORMAT(2, 3) void report_note(read_report *report, const char *format, ...);
 

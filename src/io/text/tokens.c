@@ -29,6 +29,7 @@ void tokens_next(token_reader *in)
 
     while (is_space(*at) || is_one_of(*at, in->comments)) {
         lines += *at == '\n';
+        in->comment_lines += !is_space(*at) && (lines || !in->word[0]);
         at += is_space(*at) ? 1 : strcspn(at, "\n");
     }
     in->line += *at ? lines : 0;

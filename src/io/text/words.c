@@ -17,15 +17,25 @@ static const char *const vocabulary[] = {
     [WORD_FLOW] = "flow flows count counts trips weight volume demand amount passengers traffic "
                   "journeys commuters ridership freq frequency quantity value bytes anzahl menge "
                   "flux flujo viajes",
+    [WORD_COUNTED] = "per n total pax people persons migrants movers moves visitors riders workers "
+                     "jobs flights seats rides vehicles cars ton tons tonnes teu shipments loads "
+                     "orders exports imports calls messages emails packets mbit mbps gbps "
+                     "fahrten pendler personen",
     [WORD_CODE] = "id code fips zip geocode geoid nlc",
-    [WORD_MEASURE] = "year month day hour date time timestamp period lat "
-                     "latitude lon lng longitude distance dist length duration rank jahr",
+    [WORD_TIME] = "date time timestamp datetime ts epoch unixtime starttime stoptime endtime datum "
+                  "zeit fecha",
+    [WORD_PERIOD] = "year yr month week day hour period jahr monat annee",
+    [WORD_MEASURE] = "lat latitude lon lng longitude distance dist length duration rank",
+    [WORD_TRAIT] = "is has flag type class category status mode gender sex age born birth quarter "
+                   "km kilometres kilometers miles metres meters seconds secs minutes mins hours "
+                   "tripduration traveltime delay latency speed price cost fare rating score sign "
+                   "percent pct share ratio temperature error moe",
     [WORD_INDEX] = "index idx row rownames rowid unnamed0 no nr",
     [WORD_TERMINAL] = "terminal terminals node nodes vertex name label station zone knoten",
     [WORD_DEGREE] = "degree degrees deg limit limits max maximum ports links grad grado degre",
     [WORD_TOTAL] = "total totals subtotal grandtotal gesamt gesamtergebnis ergebnis insgesamt "
                    "summe totale totaal eindtotaal totalt",
-    [WORD_SUM] = "all sum sums tot somme suma soma rowsum rowsums colsum colsums margin"};
+    [WORD_SUM] = "all sum sums tot somme suma soma rowsum rowsums colsum colsums margin world"};
 
 static bool is_upper(char c)
 {

@@ -11,8 +11,12 @@ typedef enum {
     WORD_FROM,
     WORD_TO,
     WORD_FLOW,
+    WORD_COUNTED, /* what flows are counted in; weaker than a word for the flow itself */
     WORD_CODE,    /* a number that is a name */
-    WORD_MEASURE, /* neither a name nor a flow: a time, a place, a distance */
+    WORD_TIME,
+    WORD_PERIOD,  /* a time, or the span of a flow, as in "trips a day" */
+    WORD_MEASURE, /* neither a name nor a flow: a place, a distance */
+    WORD_TRAIT,   /* hardly a flow, though it may be a name: a flag, an age, a price */
     WORD_INDEX,
     WORD_TERMINAL,
     WORD_DEGREE,

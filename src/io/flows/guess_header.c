@@ -1,57 +1,10 @@
-/* Finds the header of a list, below any title. */
-#include "io/flows/list_columns.h"
-#include "io/text/decimal.h"
+/* The header of a list, below any title, or its line of counts. */
+#include "io/flows/amounts.h"
+#include "io/flows/guess.h"
 #include "io/text/words.h"
 
+#include <math.h>
 #include <string.h>
-
-/* A header is sought in so many columns. */
-enum { SAMPLE_COLUMNS = 256 };
-
-static size_t sampled_columns(const csv_table *cells, size_t row)
-{
-    return csv_filled(cells, row) < SAMPLE_COLUMNS ? csv_filled(cells, row) : SAMPLE_COLUMNS;
-}
-
-bool names_end(const char *header, bool is_from)
-{
-    return has_word(header, is_from ? WORD_FROM : WORD_TO) &&
-           !has_word(header, is_from ? WORD_TO : WORD_FROM) && !has_word(header, WORD_MEASURE) &&
-           !has_word(header, WORD_FLOW);
-}
-
-bool row_names_ends(const csv_table *cells, size_t row, bool bare)
-{
-    bool from = false, to = false;
-
-    for (size_t c = 0; c < sampled_columns(cells, row); c++) {
-        const char *text = csv_cell(cells, row, c);
-        from |= bare ? is_word(text, WORD_FROM) : names_end(text, true);
-        to |= bare ? is_word(text, WORD_TO) : names_end(text, false);
-    }
-    return from && to;
-}
-
-bool has_row_numbers(const csv_table *cells, size_t first)
-{
-    double before = -1.0;
-
-    for (size_t r = first; r < csv_sample_end(cells, first); r++) {
-        double number;
-        if (!whole_read(csv_cell(cells, r, 0), &number) || number <= before)
-            return false;
-        before = number;
-    }
-    return true;
-}
-
-static bool has_number(const csv_table *cells, size_t row)
-{
-    for (size_t c = 0; c < sampled_columns(cells, row); c++)
-        if (is_number(csv_cell(cells, row, c)))
-            return true;
-    return false;
-}
 
 /* Whether the row is 0,1,2 above names, or has an empty cell first: pandas writes such a header
  * for columns without names. */
@@ -73,6 +26,26 @@ static bool is_numbered_header(const csv_table *cells, size_t row)
     return true;
 }
 
+/* Whether a row without numbers is a flow like the one below: it leads from a terminal to itself,
+ * or has a terminal's name and says that its counts are missing. */
+static bool lacks_its_count(const csv_table *cells, size_t row, size_t model)
+{
+    const char *first = csv_cell(cells, row, 0);
+    const bool to_itself = strcmp(first, csv_cell(cells, row, 1)) == 0;
+    bool named = false;
+
+    for (size_t c = 0; c < csv_filled(cells, model); c++) {
+        const char *text = csv_cell(cells, row, c);
+        if (is_number(csv_cell(cells, model, c)) &&
+            (!*text || !(to_itself ? is_entry(text) : is_withheld(text))))
+            return false;
+    }
+    for (size_t r = model; r < csv_sample_end(cells, model) && *first; r++)
+        named |=
+            strcmp(first, csv_cell(cells, r, 0)) == 0 || strcmp(first, csv_cell(cells, r, 1)) == 0;
+    return named;
+}
+
 /* The first row that is wide enough, and has a number if the rows below have any. */
 static size_t first_data_row(const csv_table *cells, size_t usual)
 {
@@ -82,12 +55,41 @@ static size_t first_data_row(const csv_table *cells, size_t usual)
     for (size_t r = 0; r < end; r++) {
         if (cells->row[r].filled < least || is_numbered_header(cells, r))
             continue;
-        if (has_number(cells, r))
-            return r;
+        if (has_number(cells, r)) {
+            size_t first = r;
+            while (first > 0 && lacks_its_count(cells, first - 1, r))
+                first--;
+            return first;
+        }
         if (first_wide == NO_ROW && csv_filled(cells, r) >= usual)
             first_wide = r;
     }
-    return first_wide == NO_ROW ? 0 : first_wide + 1;
+    if (first_wide == NO_ROW)
+        return 0;
+    return first_wide + !(comes_again(cells, first_wide, 0) || comes_again(cells, first_wide, 1));
+}
+
+/* Whether the first row is "terminals rows", "rows terminals" or "height width rows". A list of
+ * both directions has twice the rows. Unless the line is narrower than they are, it could be one of
+ * them, so then no end may be a greater number than it allows. */
+static bool is_count_line(const csv_table *cells, size_t usual, bool insisted)
+{
+    const size_t width = csv_filled(cells, 0);
+    const double rows = (double)(csv_body_end(cells, 1, &(read_report){0}) - 1);
+    double count[3] = {0.0}, most[2] = {0.0, 0.0};
+
+    for (size_t c = 0; c < width; c++)
+        if (c == 3 || !whole_read(csv_cell(cells, 0, c), &count[c]))
+            return false;
+    if (width == 2 && usual > 2)
+        return count[1] == rows || count[0] == rows || 2.0 * count[1] == rows;
+    if (width < 2 || count[width - 1] != rows || rows < 2.0 || count[0] < 2.0 ||
+        (insisted && width == usual))
+        return false;
+    for (size_t r = 1; r < cells->rows; r++)
+        for (size_t c = 0; c < 2; c++)
+            most[c] = fmax(most[c], value_of(csv_cell(cells, r, c)));
+    return most[0] <= count[0] && most[1] <= count[width - 2];
 }
 
 /* The first row with a cell that an option names, or NO_ROW. A small number names no cell. */
@@ -105,18 +107,16 @@ static size_t row_with(const csv_table *cells, const char *option, size_t usual)
     return NO_ROW;
 }
 
-/* Whether a cell that names an end comes again in a later row, as a terminal's name would. */
+/* Whether a cell that names an end comes again, as a terminal's name would. */
 static bool ends_recur(const csv_table *cells, size_t row)
 {
-    for (size_t c = 0, tried = 0; c < sampled_columns(cells, row) && tried < 2; c++) {
+    for (size_t c = 0, tried = 0; c < csv_filled(cells, row) && tried < 2; c++) {
         const char *text = csv_cell(cells, row, c);
         if (!is_word(text, WORD_FROM) && !is_word(text, WORD_TO))
             continue;
+        if (comes_again(cells, row, c))
+            return true;
         tried++;
-        for (size_t r = row + 1; r < cells->rows; r++)
-            for (size_t k = 0; k < csv_filled(cells, r); k++)
-                if (strcmp(csv_cell(cells, r, k), text) == 0)
-                    return true;
     }
     return false;
 }
@@ -134,10 +134,10 @@ static size_t row_by_words(const csv_table *cells, size_t data, size_t usual)
     return row_names_ends(cells, data, true) && !ends_recur(cells, data) ? data : NO_ROW;
 }
 
-void header_find(const csv_table *cells, const flow_options *options, list_columns *list)
+void guess_header(const csv_table *cells, const flow_options *options, list_columns *list)
 {
-    const size_t usual = csv_usual_width(cells), data = first_data_row(cells, usual);
-    size_t header = row_with(cells, options->from, usual);
+    const size_t usual = csv_usual_width(cells);
+    size_t data = first_data_row(cells, usual), header = row_with(cells, options->from, usual);
 
     if (header == NO_ROW)
         header = row_with(cells, options->to, usual);
@@ -146,8 +146,11 @@ void header_find(const csv_table *cells, const flow_options *options, list_colum
     if (header == NO_ROW)
         header = row_by_words(cells, data, usual);
     *list = (list_columns){.cells = cells, .end = cells->rows, .sure = header != NO_ROW};
-    if (header == NO_ROW && data > 0 && !csv_is_heading(cells, data - 1) &&
-        csv_filled(cells, data - 1) + (usual > 3) >= usual)
+    list->counted = !list->sure && is_count_line(cells, usual, options->format != NULL);
+    if (list->counted)
+        data = 1;
+    else if (header == NO_ROW && data > 0 && !csv_is_heading(cells, data - 1) &&
+             csv_filled(cells, data - 1) + (usual > 3) >= usual)
         header = data - 1;
     list->header = header;
     list->first = header == NO_ROW ? data : header + 1;

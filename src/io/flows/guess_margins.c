@@ -1,5 +1,5 @@
 /* The totals of a matrix. They are known by their sums, so their label may be in any language. */
-#include "io/flows/matrix.h"
+#include "io/flows/guess.h"
 #include "io/text/decimal.h"
 #include "io/text/words.h"
 
@@ -127,7 +127,7 @@ static bool has_no_false_totals(const grid *matrix, int side, read_report *repor
             return REFUSE(report,
                           csv_line(matrix->cells, side == ROWS ? axis->line[k].at : matrix->header),
                           "the %s \"%s\" is not the sum of the others; delete it if it holds "
-                          "totals, or rename it if it is a terminal",
+                          "totals, or use --keep-names if it is a terminal",
                           side_name[side], SHOWN(label));
         if (!noted && (says || (at_edge && is_bare_total(label)))) {
             report_note(report, "\"%s\" is a terminal, as its row is not the sum of the others",
@@ -157,7 +157,7 @@ static bool ends_like_totals(const grid *matrix)
     return filled >= 3 && !rows->line[last].paired;
 }
 
-bool grid_drop_totals(grid *matrix, read_report *report)
+bool guess_margins(grid *matrix, read_report *report)
 {
     drop_paired_totals(matrix, report);
     for (int side = ROWS; side <= COLUMNS; side++) {
@@ -170,7 +170,7 @@ bool grid_drop_totals(grid *matrix, read_report *report)
             report,
             csv_line(matrix->cells, matrix->axis[ROWS].line[matrix->axis[ROWS].count - 1].at),
             "the last row and column look like totals, but do not add up; delete them, "
-            "or if they are terminals, use --format matrix");
+            "or if they are terminals, use --keep-names");
     return has_no_false_totals(matrix, ROWS, report) &&
            has_no_false_totals(matrix, COLUMNS, report);
 }

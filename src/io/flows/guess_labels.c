@@ -1,8 +1,6 @@
 /* Finds a matrix by its labels: a header and a column that name the same terminals. */
-#include "io/flows/list_columns.h"
-#include "io/flows/matrix.h"
-#include "io/text/csv_name.h"
-#include "io/text/decimal.h"
+#include "io/flows/amounts.h"
+#include "io/flows/guess.h"
 #include "io/text/words.h"
 
 #include <math.h>
@@ -16,17 +14,11 @@ typedef struct {
     name_table rows;        /* the keys of their labels */
     size_t distinct;        /* the rows at the top before one with an old label, or with none */
     size_t columns, shared; /* labels in the header, and those that a row has too */
-    size_t values, words;   /* the top cells under the shared labels */
-    bool shared_word;       /* a shared label is no number */
-    bool lone_number;       /* a label that is not shared is one */
+    size_t values, words; /* the top cells under the shared labels, but for words on the diagonal */
+    size_t marks;         /* those of the values that are marks */
+    bool shared_word;     /* a shared label is no number */
+    bool lone_number;     /* a label that is not shared is one */
 } overlap;
-
-const char *label_key(char key[KEY_SIZE], const char *label)
-{
-    label = cell_name(label);
-    const bool prefixed = (*label == 'X' || *label == 'V') && label[1] >= '0' && label[1] <= '9';
-    return name_key(key, KEY_SIZE, label + prefixed);
-}
 
 static bool is_row_label(const overlap *found, const char *text)
 {
@@ -51,6 +43,24 @@ static void survey_rows(const grid *matrix, overlap *found, read_report *report)
     names_free(&labels);
 }
 
+/* Unless the corner is empty, the table may be a list, with names on the diagonal, and such as X.
+ */
+static void survey_cells(const grid *matrix, size_t column, const char *label, overlap *found)
+{
+    const csv_table *cells = matrix->cells;
+    const bool cornered = !*csv_cell(cells, matrix->header, matrix->label);
+
+    for (size_t r = matrix->first; r < matrix->first + TESTED_ROWS && r < cells->rows; r++) {
+        const char *text = csv_cell(cells, r, column);
+        const bool diagonal = strcmp(label, csv_cell(cells, r, matrix->label)) == 0;
+        if (is_value(text) || (is_entry(text) && (cornered || !is_row_label(found, text))))
+            found->values++;
+        else if (!(cornered && diagonal))
+            found->words++;
+        found->marks += is_mark(text) && !diagonal;
+    }
+}
+
 static void survey_header(const grid *matrix, overlap *found)
 {
     const csv_table *cells = matrix->cells;
@@ -66,8 +76,7 @@ static void survey_header(const grid *matrix, overlap *found)
         }
         found->shared++;
         found->shared_word |= !is_value(text);
-        for (size_t r = matrix->first; r < matrix->first + TESTED_ROWS && r < cells->rows; r++)
-            *(is_value(csv_cell(cells, r, c)) ? &found->values : &found->words) += 1;
+        survey_cells(matrix, c, text, found);
     }
 }
 
@@ -120,38 +129,63 @@ static bool labels_agree(grid *matrix, size_t label, size_t shift, read_report *
     survey_rows(matrix, &found, report);
     survey_header(matrix, &found);
     const bool agree = is_convincing(matrix, &found);
+    matrix->marked = found.marks > 0;
     names_free(&found.rows);
     return agree;
-}
-
-/* Whether the top corner of the cells, labels and all, is symmetric and has an empty diagonal. */
-static bool is_mirrored(const grid *matrix)
-{
-    const csv_table *cells = matrix->cells;
-    const size_t top = matrix->header, size = csv_filled(cells, top);
-
-    for (size_t i = 0; i < size && i < SAMPLE_ROWS; i++)
-        for (size_t j = 0; j <= i; j++)
-            if (strcmp(csv_cell(cells, top + i, j), i == j ? "" : csv_cell(cells, top + j, i)) != 0)
-                return false;
-    return true;
 }
 
 /* A symmetric matrix without labels, if its diagonal is empty, seems to have them. Labels that are
  * numbers are whole, and tend to rise. */
 static bool may_be_flows(const grid *matrix)
 {
-    double before = 0.0, number = 0.0;
+    const csv_table *cells = matrix->cells;
+    const size_t top = matrix->header, size = csv_filled(cells, top);
     bool rising = true;
 
-    for (size_t c = 1; c < csv_filled(matrix->cells, matrix->header); c++) {
-        const char *text = csv_cell(matrix->cells, matrix->header, c);
-        if (!decimal_read(text, '.', &number) && !decimal_read(text, ',', &number))
+    for (size_t c = 1; c < size; c++) {
+        const double number = value_of(csv_cell(cells, top, c));
+        if (!is_number(csv_cell(cells, top, c)) || *csv_cell(cells, top + c, c))
             return false;
-        rising &= number == floor(number) && (c == 1 || number > before);
-        before = number;
+        rising &=
+            number == floor(number) && (c == 1 || number > value_of(csv_cell(cells, top, c - 1)));
     }
-    return !rising && is_mirrored(matrix);
+    return !rising && !*csv_cell(cells, top, 0) && is_symmetric(cells, top, 0, size);
+}
+
+/* Whether the header numbers the columns from `start` on, one for each row, and the rows have
+ * names. Between the names and the cells, the rows may have their numbers. */
+static bool numbers_its_rows(const grid *matrix, size_t start)
+{
+    const csv_table *cells = matrix->cells;
+    const size_t first = matrix->first, size = csv_filled(cells, matrix->header) - start;
+    size_t names = 0;
+
+    if (csv_filled(cells, matrix->header) < start + 3 || first + size > cells->rows ||
+        !counts_up(cells, matrix->header, start) || has_values(cells, first + size) ||
+        is_number(csv_cell(cells, matrix->header, 0)))
+        return false;
+    for (size_t k = 0; k < size; k++) {
+        const char *number = csv_cell(cells, matrix->header, start + k);
+        if (start > 1 ? strcmp(csv_cell(cells, first + k, 1), number) != 0
+                      : k > 0 && !is_entry(csv_cell(cells, first + k, 1)))
+            return false;
+        names += !is_value(csv_cell(cells, first + k, 0));
+    }
+    return 2 * names > size &&
+           (!matrix->insisted || start > 1 || is_hollow(cells, first, start, size));
+}
+
+static bool is_numbered(grid *matrix, read_report *report)
+{
+    for (size_t start = 1; start <= 2 && !matrix->literal; start++)
+        if (numbers_its_rows(matrix, start)) {
+            matrix->label = matrix->shift = 0;
+            matrix->numbered = start;
+            report_note(report,
+                        "the numbered columns are read as the rows' terminals, in their order");
+            return true;
+        }
+    return false;
 }
 
 static bool is_header(grid *matrix, size_t row, read_report *report)
@@ -167,10 +201,10 @@ static bool is_header(grid *matrix, size_t row, read_report *report)
     for (size_t c = 0; c < own->width && c <= own->filled; c++)
         if ((c < LABEL_COLUMNS || c + 1 >= own->filled) && labels_agree(matrix, c, 0, report))
             return true;
-    return false;
+    return is_numbered(matrix, report);
 }
 
-bool grid_find_labels(grid *matrix, read_report *report)
+bool guess_labels(grid *matrix, read_report *report)
 {
     const csv_table *cells = matrix->cells;
 

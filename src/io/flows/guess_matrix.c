@@ -1,8 +1,6 @@
 /* Tells a matrix from a list, by its labels or else by its shape. */
-#include "io/flows/list_columns.h"
-#include "io/flows/matrix.h"
-#include "io/text/decimal.h"
-#include "io/text/words.h"
+#include "io/flows/amounts.h"
+#include "io/flows/guess.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,90 +8,54 @@
 /* From this size on, a first row and column that both count up are hardly flows by chance. */
 enum { LARGE_SQUARE = 9 };
 
-bool has_values(const csv_table *cells, size_t row)
-{
-    size_t numbers = 0, words = 0;
-
-    for (size_t c = 1; c < csv_filled(cells, row); c++) {
-        const char *text = csv_cell(cells, row, c);
-        numbers += is_number(text);
-        if (!is_value(text))
-            words += is_number(csv_cell(cells, row + 1, c)) && is_number(csv_cell(cells, row, 0))
-                         ? 1
-                         : csv_filled(cells, row);
-    }
-    return numbers > words;
-}
-
 /* Whether a row starts with a label, as the next one does. */
 static bool is_named(const csv_table *cells, size_t row)
 {
-    return !is_value(csv_cell(cells, row, 0)) && !is_number(csv_cell(cells, row + 1, 0));
-}
+    const char *first = csv_cell(cells, row, 0), *next = csv_cell(cells, row + 1, 0);
 
-/* Whether a square of so many rows has nothing but zeros on its diagonal. */
-static bool is_hollow(const csv_table *cells, size_t row, size_t column, size_t size)
-{
-    for (size_t k = 0; k < size; k++) {
-        const char *text = csv_cell(cells, row + k, column + k);
-        double value = 1.0;
-        if (!is_missing(text) &&
-            (!(decimal_read(text, '.', &value) || decimal_read(text, ',', &value)) || value != 0.0))
-            return false;
-    }
-    return true;
-}
-
-/* Whether a row is 0,1,2,... or 1,2,3,... from a column on. */
-static bool counts_up(const csv_table *cells, size_t row, size_t column)
-{
-    double first = 2.0, number;
-
-    whole_read(csv_cell(cells, row, column), &first);
-    for (size_t c = column; c < csv_filled(cells, row); c++)
-        if (!whole_read(csv_cell(cells, row, c), &number) || number != first + (double)(c - column))
-            return false;
-    return first <= 1.0;
+    return !is_value(first) && !is_number(next) && !(is_mark(first) && is_entry(next));
 }
 
 /* Three rows of three are a matrix if their diagonal is empty, if they are symmetric, or if one of
  * the first two columns has what is no name. */
 static bool looks_square(const csv_table *cells, size_t row, size_t column)
 {
-    bool symmetric = true, nameless = false;
+    bool nameless = false;
 
-    for (size_t i = 0; i < 3; i++)
-        for (size_t j = 0; j < 3; j++) {
-            const char *text = csv_cell(cells, row + i, column + j);
-            double value = 0.0;
-            if (!decimal_read(text, '.', &value))
-                decimal_read(text, ',', &value);
-            if (!is_value(text))
-                return false;
-
-            symmetric &= strcmp(text, csv_cell(cells, row + j, column + i)) == 0;
-            nameless |= j < 2 && (!*text || value != floor(value));
-        }
-    return symmetric || nameless || is_hollow(cells, row, column, 3);
+    for (size_t k = 0; k < 9; k++) {
+        const char *text = csv_cell(cells, row + k / 3, column + k % 3);
+        if (!is_entry(text))
+            return false;
+        nameless |= k % 3 < 2 && (!*text || value_of(text) != floor(value_of(text)));
+    }
+    return nameless || is_symmetric(cells, row, column, 3) || is_hollow(cells, row, column, 3);
 }
 
-/* Whether the first row and column both count up, as labels around a corner of 0 would. */
-static bool may_be_labels(const grid *matrix)
+/* Whether the first row, past the corner, holds distinct whole numbers, and the first column the
+ * same. */
+static bool may_be_labels(const grid *matrix, read_report *report)
 {
-    for (size_t k = 1; k < matrix->end - matrix->first; k++)
-        if (strcmp(csv_cell(matrix->cells, matrix->first, k),
-                   csv_cell(matrix->cells, matrix->first + k, 0)) != 0)
-            return false;
-    return counts_up(matrix->cells, matrix->first, 1);
+    const size_t size = matrix->end - matrix->first;
+    name_table seen = {0};
+
+    for (size_t k = 1; k < size && seen.count + 1 == k; k++) {
+        const char *top = csv_cell(matrix->cells, matrix->first, k);
+        const char *left = csv_cell(matrix->cells, matrix->first + k, 0);
+        if (is_number(top) && is_number(left) && value_of(top) == floor(value_of(left)) &&
+            value_of(top) == value_of(left) && names_add(&seen, top) == NO_NAME)
+            report_no_memory(report);
+    }
+    const bool all = seen.count + 1 == size;
+    names_free(&seen);
+    return all;
 }
 
 /* A small matrix looks like a list. Notes the choice between them, and returns it. */
-static bool note_choice(bool is_matrix, read_report *report)
+static bool note_choice(grid *matrix, bool is_matrix, read_report *report)
 {
-    report_note(
-        report,
-        "so few rows could be a list or a matrix, and are read as a %s (or use --format %s)",
-        is_matrix ? "matrix" : "list", is_matrix ? "list" : "matrix");
+    report_note(report, "so few rows could be a list or a matrix, and are read as a %s",
+                is_matrix ? "matrix" : "list");
+    matrix->in_doubt = true;
     return is_matrix;
 }
 
@@ -101,6 +63,23 @@ static bool note_choice(bool is_matrix, read_report *report)
 static bool note_labels(const char *line, read_report *report)
 {
     report_note(report, "the numbers in the first %s are read as labels", line);
+    return true;
+}
+
+/* A square whose first row and column may be labels, around a corner that holds a number. */
+static bool settle_corner(grid *matrix, size_t size, read_report *report)
+{
+    if (!is_symmetric(matrix->cells, matrix->first, 0, size)) {
+        matrix->header = matrix->first++;
+        matrix->label = 0;
+        return note_labels("row and column", report);
+    }
+    if (!matrix->insisted && size >= LARGE_SQUARE && counts_up(matrix->cells, matrix->first, 1))
+        return REFUSE(report, csv_line(matrix->cells, matrix->first),
+                      "the first row and column may be labels or flows; empty the corner cell "
+                      "for labels, or use --format matrix for flows");
+    if (size > 3)
+        report_note(report, "the first row and column are flows (for labels, empty the corner)");
     return true;
 }
 
@@ -122,27 +101,24 @@ static bool find_square(grid *matrix, size_t width, read_report *report)
             return insist || rows >= 3;
         if (insist || rows > 3)
             return note_labels("column", report);
-        return rows > 1 && note_choice(rows == 3 && looks_square(cells, first, 1), report);
+        return rows > 1 && note_choice(matrix, rows == 3 && looks_square(cells, first, 1), report);
     }
     if (rows == width + 1 && matrix->header == NO_ROW &&
         (counts_up(cells, first, 0) || (width > 3 && is_hollow(cells, first + 1, 0, width)))) {
         matrix->header = matrix->first++;
         if (insist || width > 3)
             return note_labels("row", report);
-        return note_choice(width == 3 && looks_square(cells, first + 1, 0), report);
+        return note_choice(matrix, width == 3 && looks_square(cells, first + 1, 0), report);
     }
     if (rows > width && width > 1 && matrix->header == NO_ROW && cells->row[first].width >= rows)
         return is_hollow(cells, first, 0, rows); /* its last columns are empty */
-    if (rows != width || named || insist)
-        return rows == width && !named;
-    if (matrix->header == NO_ROW && width > 3 && may_be_labels(matrix)) {
-        if (width >= LARGE_SQUARE)
-            return REFUSE(report, csv_line(cells, first),
-                          "the first row and column may be labels or flows; empty the corner cell "
-                          "for labels, or use --format matrix for flows");
-        report_note(report, "the first row and column are flows (for labels, empty the corner)");
-    }
-    return width > 3 || note_choice(width < 3 || looks_square(cells, first, 0), report);
+    if (rows != width || named)
+        return false;
+    if (!insist && width <= 3 &&
+        !note_choice(matrix, width < 3 || looks_square(cells, first, 0), report))
+        return false;
+    return matrix->header != NO_ROW || width < 3 || !may_be_labels(matrix, report) ||
+           settle_corner(matrix, width, report);
 }
 
 /* Whether the numbers have labels on both sides, though not the same ones. */
@@ -192,28 +168,33 @@ static bool find_by_numbers(grid *matrix, read_report *report)
         (width > 3 && above < 2 && !named && has_values(cells, matrix->end - 2)))
         report_error(report, csv_line(cells, matrix->end - 1),
                      "%zu row%s of %zu numbers are no square matrix, so the file may be cut off; "
-                     "for a list, choose the columns with --from, --to and --flow",
-                     rows, plural(rows), width);
+                     "for a list, %schoose the columns with --from, --to and --flow",
+                     rows, plural(rows), width, matrix->insisted ? "leave out --format and " : "");
     return false;
 }
 
-bool grid_find(const csv_table *cells, bool insist, grid *matrix, read_report *report)
+bool guess_matrix(const csv_table *cells, const flow_options *options, grid *matrix,
+                  read_report *report)
 {
+    const bool insist = options->format != NULL;
     read_report unheard = {0};
     size_t first = 0;
 
-    *matrix = (grid){.cells = cells, .end = cells->rows, .insisted = insist};
-    if (grid_find_labels(matrix, report) || report->status != READ_OK)
+    *matrix = (grid){
+        .cells = cells, .end = cells->rows, .insisted = insist, .literal = options->keep_names};
+    if (guess_labels(matrix, report) || report->status != READ_OK)
         return report->status == READ_OK;
     while (first < csv_sample_end(cells, 0) && !has_values(cells, first))
         first++;
     if (first == csv_sample_end(cells, 0))
-        return insist && REFUSE(report, 0, "no row has the numbers of a matrix; check --format");
+        return insist &&
+               REFUSE(report, 0, "no row has the numbers of a matrix; leave out --format");
     if (!*csv_cell(cells, first, 0) && !is_value(csv_cell(cells, first + 1, 0)))
         first++; /* that was a header of numbers */
     matrix->header = NO_ROW;
     matrix->label = NO_COLUMN;
     matrix->shift = 0;
+    matrix->marked = false;
     matrix->first = first;
     matrix->end = csv_body_end(cells, first, &unheard);
     return find_by_numbers(matrix, report);
