@@ -5,6 +5,7 @@
  *                                        each round of SolveRelaxed with these steps */
 #include "io/shapes/degrees.h"
 #include "paper/maximize.h"
+#include "paper/paper.h"
 
 #include <stdio.h>
 #include <stdlib.h>

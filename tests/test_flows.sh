@@ -57,6 +57,9 @@ options_reach_the_reader() {
     refuses '--decimal' flows peaks.csv --flow am
     exits 0 flows peaks.csv --from y --to x --flow am --flow 4 --decimal comma --format list --csv
     contains out 'b,a,1204'
+    printf 'from,to,flow\n1,2.0,5\n2,1.0,3\n' >floats.csv
+    exits 0 flows floats.csv --json && equal "$(json terminals)" 2
+    exits 0 flows floats.csv --json --keep-names && equal "$(json terminals)" 4
 }
 
 files_that_cannot_be_read() {

@@ -6,6 +6,7 @@
 #include "conic/all_cones.h"
 #include "linalg/vector.h"
 #include "paper/maximize.h"
+#include "paper/paper.h"
 
 #include <math.h>
 

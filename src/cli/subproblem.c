@@ -12,6 +12,7 @@
 #include "io/proofs/sdpa.h"
 #include "linalg/vector.h"
 #include "paper/maximize.h"
+#include "paper/paper.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef OCN_ALL_CONES_H
 #define OCN_ALL_CONES_H
 
-#include "conic/conic.h"
+#include "conic/iterate.h"
 
 /* The y that is on the central path with the solver's s, and has s'y = gap. */
 void ocn_cones_centre(const ocn_conic *solver, double gap, double *y);

@@ -8,6 +8,7 @@
 
 #include "base/watch.h"
 #include "linalg/multiply.h"
+#include "linalg/tridiagonal.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -19,15 +20,6 @@ size_t ocn_eigen_work(size_t n);
  * all of A. `vectors` is another n x n matrix, or NULL for the values alone. */
 bool ocn_eigen(const ocn_linalg *linalg, size_t n, double *a, double *values, double *vectors,
                double *work);
-
-/* Implicit QR on the tridiagonal matrix with `diagonal`, which becomes the eigenvalues, and the
- * n - 1 entries `beside` it, which are spoilt.
- *
- * `rows` is an n x columns matrix R, which becomes V R, where V has the eigenvectors as its rows.
- * The identity gives V. The last unit vector, as one column, gives each eigenvector's last entry,
- * which is what Lanczos needs. For the values alone, `columns` is 0 and `rows` may be NULL. */
-bool ocn_tridiagonal_eigen(size_t n, double *diagonal, double *beside, size_t columns,
-                           double *rows);
 
 /* Cyclic Jacobi. It is several times slower than ocn_eigen() except on small matrices, but finds
  * even the tiny eigenvalues of a graded positive definite matrix to full relative accuracy. A and

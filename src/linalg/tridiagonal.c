@@ -1,7 +1,6 @@
 #include "linalg/tridiagonal.h"
 
 #include "base/number.h"
-#include "linalg/eigen.h"
 #include "linalg/spectrum.h"
 #include "linalg/vector.h"
 

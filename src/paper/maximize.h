@@ -2,7 +2,7 @@
 #ifndef OCN_MAXIMIZE_H
 #define OCN_MAXIMIZE_H
 
-#include "paper/paper.h"
+#include "paper/state.h"
 
 /* Sets up the first subproblem: paper->set holds the BFS tree, and paper->nu is the point to
  * linearise at. After this, ocn_solve_linearized() on paper->sdp solves it from a cold start. */

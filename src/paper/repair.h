@@ -2,7 +2,7 @@
 #ifndef OCN_REPAIR_H
 #define OCN_REPAIR_H
 
-#include "paper/paper.h"
+#include "paper/state.h"
 
 /* Reports mu = 0 and alpha = the sums of the rows of A, which need no factorisation: the matrix is
  * then a Laplacian. Their bound is about zero. */

@@ -17,17 +17,24 @@ typedef struct {
     bool has_fraction;
 } cell_survey;
 
-/* Whether the text starts as 2024-05-01, 1/5/2024 or 8:30 does. */
+/* Whether the text is like 2024-05-01, 1/5/24 or 8:30, with any time or zone after it. */
 static bool is_date(const char *text)
 {
-    static const char digits[] = "0123456789";
-    const size_t first = strspn(text, digits);
+    size_t run[3] = {0}, count = 0;
+    const char mark = text[strspn(text, "0123456789")];
 
-    if (!first || first > 4 || !text[first] || !strchr("-/.:", text[first]))
+    if (!mark || !strchr("-/.:", mark))
         return false;
-    const char *rest = text + first + 1;
-    const size_t second = strspn(rest, digits);
-    return text[first] == ':' ? second == 2 : second && second <= 2 && rest[second] == text[first];
+    for (; count < 3 && (!count || *text == mark); text += run[count++]) {
+        text += count > 0;
+        run[count] = strspn(text, "0123456789");
+    }
+    if (*text == mark || !run[0] || !run[1] || run[1] > 2)
+        return false;
+    if (mark == ':')
+        return run[0] <= 2 && run[1] == 2;
+    return run[0] == 4 ? run[2] == 1 || run[2] == 2
+                       : run[0] <= 2 && (run[2] == 4 || (run[2] == 2 && mark == '/'));
 }
 
 /* Whether the numbers are all years, dates such as 20240501, or Unix times from 1989 to 2039. */
@@ -81,7 +88,7 @@ static unsigned long cell_signs(const cell_survey *cells)
         return sign_if(filled, PRESENT | FILLED | TEXT) |
                sign_if(cells->marks && !cells->words, MARKS) |
                sign_if(2 * cells->dates > cells->words, TIME_CELLS | SAYS_TIME);
-    return PRESENT | FILLED | NUMBERS |
+    return PRESENT | FILLED | sign_if(cells->most > 0.0, NUMBERS) |
            sign_if(cells->least == 0.0 && cells->most == 1.0 && !cells->has_fraction, FLAG) |
            sign_if(cells->least == 1.0 && cells->most == 1.0, ONES) |
            sign_if(cells->rises >= 3 && !cells->falls, RISING) |

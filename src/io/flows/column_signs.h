@@ -7,7 +7,7 @@
 enum {
     /* In its cells. */
     FILLED = 1 << 0,     /* there are some */
-    NUMBERS = 1 << 1,    /* half of them or more are numbers */
+    NUMBERS = 1 << 1,    /* half of them or more are numbers, some above 0 */
     TEXT = 1 << 2,       /* more than half are not */
     MARKS = 1 << 3,      /* all are marks, such as x or TRUE */
     FLAG = 1 << 4,       /* the numbers are 0 and 1 */

@@ -164,7 +164,8 @@ static bool ends_by_cells(const chooser *ch)
     list_columns *list = ch->list;
     const bool flow_is_open = !ch->builder->options->flow_count, headed = list->header != NO_ROW;
     const size_t wanted = (size_t)(list->from == NO_COLUMN) + (list->to == NO_COLUMN);
-    const candidates all = with(ch, PRESENT, 0), text = with(ch, TEXT, FLOW_WORD | TIME_CELLS);
+    const candidates all = with(ch, PRESENT, 0), named = with(ch, ORIGIN | DESTINATION, 0);
+    const candidates text = with(ch, TEXT, FLOW_WORD | TIME_CELLS);
     const candidates pair = wanted == 2 && text.count > 2 ? sharing_neighbours(ch, &text) : text;
     const candidates ends = pair.count == wanted ? pair : with(ch, FILLED, NO_TERMINAL);
     const bool crowded = all.count > wanted + flow_is_open;
@@ -177,6 +178,8 @@ static bool ends_by_cells(const chooser *ch)
             list->to = take(ch, ends.column[wanted - 1]);
         if (crowded || (wanted == 2 && text.count == 1 && headed))
             clear = overlap(ch, list->from, list->to).common > 0;
+        if (crowded && named.count == 1 && pair.count != wanted)
+            clear &= column_is_chosen(list, named.column[0]);
         if (crowded && !text.count)
             clear &= are_alike(column_header(list, list->from), column_header(list, list->to));
         if (all.count == 2 && headed && wanted == 2 && flow_is_open)
@@ -263,6 +266,7 @@ static bool guess_flow(const chooser *ch)
     if (best->count != 1)
         return ask_for_flow(ch);
     list->flow[list->flow_count++] = list->doubted = best->column[0];
+    list->guessed |= all.count > 1 && !(signs & FLOW_WORD);
     if (signs & (FLOW_WORD | SAYS_FLOW))
         return true;
     if (signs & (TIME_CELLS | SAYS_TRAIT) || (headed && (signs & FLAG)))

@@ -167,9 +167,10 @@ static bool find_by_numbers(grid *matrix, read_report *report)
     if (matrix->insisted ||
         (width > 3 && above < 2 && !named && has_values(cells, matrix->end - 2)))
         report_error(report, csv_line(cells, matrix->end - 1),
-                     "%zu row%s of %zu numbers are no square matrix, so the file may be cut off; "
-                     "for a list, %schoose the columns with --from, --to and --flow",
-                     rows, plural(rows), width, matrix->insisted ? "leave out --format and " : "");
+                     "%zu row%s of %zu numbers are no square matrix%s; for a list, %schoose the "
+                     "columns with --from, --to and --flow",
+                     rows, plural(rows), width, rows <= width ? ", so the file may be cut off" : "",
+                     matrix->insisted ? "leave out --format and " : "");
     return false;
 }
 

@@ -78,8 +78,11 @@ static bool row_amount(list_reader *in, size_t row, bool to_itself, double *amou
         double part;
         if (!to_itself && *text > '9' && is_among(text, "nan"))
             return amount_read(text, in->builder->mark, line, &part, in->builder->report);
-        if (!amounts_read(&in->amounts, text, line, to_itself, &part))
+        if (!amounts_read(&in->amounts, text, line, to_itself, &part)) {
+            if (in->list.guessed && in->list.condition == PAIRS_DIFFER)
+                report_advice(in->builder->report, "if the column is no flow, use --flow rows");
             return false;
+        }
         in->empty_cells += !*text;
         *amount = sum_add(&sum, part);
     }
