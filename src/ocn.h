@@ -214,8 +214,9 @@ typedef struct {
 } ocn_verdict;
 
 /* Time is in rough seconds of a desktop, worked out from sizes and never measured. The usual limit
- * is 10 + terminals^3 / 10^7, far above what any certificate of ocn_solve() needs. OCN_BOUND_EXACT
- * has none, but takes at most 26 terminals: up to two hours and 6 GiB, or more under rules. */
+ * for n terminals is 10 + n^3 / 10^7, or 10 + n / 20 for OCN_BOUND_LOCAL: far above what any
+ * certificate of ocn_solve() needs. OCN_BOUND_EXACT has none, but takes at most 26 terminals: up to
+ * two hours and 6 GiB, or more under rules. */
 typedef struct {
     double limit;              /* 0: the usual one; HUGE_VAL: none */
     ocn_progress_fn *progress; /* or NULL; it is told the total flow and the tree's cost */

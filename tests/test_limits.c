@@ -107,6 +107,28 @@ static void many_large_clusters_are_over_the_limit(void)
     CHECK(screened(&p, &none).finding == OCN_UNFINISHED);
 }
 
+static void so_are_deep_regions_and_pieces_with_such_clusters(void)
+{
+    path_claim p = claim_on_path(100, OCN_BOUND_COMBINED);
+    test_proof proof = empty_proof(1.0, 2, 0), piece = empty_proof(1.0, 2, 0);
+
+    add_block(&proof, OCN_PART_REGIONS, 100, 100, 0.0, 0.0);
+    add_block(&proof, OCN_PART_DEPTH_LEVELS, 1, 20, 0.0, 0.0);
+    add_block(&proof, OCN_PART_DEPTH_SQUARES, (size_t)21 * 100 * 100, 1, 0.0, 0.0);
+    p.claim.proof = proof.blocks;
+    p.claim.proof_count = proof.count;
+    CHECK(screened(&p, &usual).finding == OCN_OVER_LIMIT);
+
+    piece.blocks[0].name = "pulls";
+    piece.blocks[1].name = "piece";
+    add_clusters(&piece, 2000, 16);
+    p = claim_on_path(3000, OCN_BOUND_LOCAL);
+    p.claim.proof = piece.blocks;
+    p.claim.proof_count = piece.count;
+    CHECK(screened(&p, &usual).finding == OCN_OVER_LIMIT);
+    CHECK_NEAR(screened(&p, &usual).limit, 160.0, 0.0);
+}
+
 /* These sizes are past the most that any effort gave the terms of release 0.1.0. */
 static void stored_proofs_are_well_within_the_limit(void)
 {
@@ -229,6 +251,7 @@ int main(void)
 {
     RUN(plain_faults_are_found_without_the_large_buffer);
     RUN(many_large_clusters_are_over_the_limit);
+    RUN(so_are_deep_regions_and_pieces_with_such_clusters);
     RUN(stored_proofs_are_well_within_the_limit);
     RUN(it_finds_what_the_plain_verifier_finds);
     RUN(a_stopped_check_decides_nothing);

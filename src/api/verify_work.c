@@ -21,6 +21,21 @@ static double rows_of(const ocn_proof *proof, ocn_part part)
     return (double)proof->part[part].rows;
 }
 
+/* Each pair of members multiplies its rows of squares, slot by slot, and goes through its states.
+ */
+static double regions_work(const ocn_proof *proof)
+{
+    const double regions = rows_of(proof, OCN_PART_REGIONS);
+    const double size = (double)proof->part[OCN_PART_REGIONS].columns;
+    const double depths = (double)proof->part[OCN_PART_DEPTH_LEVELS].columns + 1.0;
+    const double columns = (double)proof->part[OCN_PART_DEPTH_SQUARES].columns;
+    const double slots = rows_of(proof, OCN_PART_DEPTH_SQUARES) / fmax(regions * size, 1.0);
+    const double each_pair =
+        200.0 + slots * slots * (0.2 * columns + 8.0 * depths) + 2.0 * depths * depths * depths;
+
+    return 0.5 * regions * size * size * each_pair;
+}
+
 static double combined_work(const ocn_multipliers *blocks, size_t count, double n, size_t widest)
 {
     ocn_proof proof;
@@ -33,7 +48,7 @@ static double combined_work(const ocn_multipliers *blocks, size_t count, double 
     const double rooted = rows_of(&proof, OCN_PART_ROOTED_A); /* n for each level */
     const double each_pair = 100.0 + 0.5 * outer + (rooted > 0.0 ? n + rooted : 0.0);
 
-    return 0.5 * n * n * each_pair +
+    return 0.5 * n * n * each_pair + regions_work(&proof) +
            rows_of(&proof, OCN_PART_CLUSTERS) *
                cluster_work(proof.part[OCN_PART_CLUSTERS].columns, widest);
 }
@@ -87,5 +102,7 @@ double ocn_usual_limit(const ocn_problem *problem, const ocn_certificate *certif
 {
     const double n = (double)problem->terminals;
 
-    return certificate->bound_method == OCN_BOUND_EXACT ? HUGE_VAL : 10.0 + 1e-7 * n * n * n;
+    if (certificate->bound_method == OCN_BOUND_EXACT)
+        return HUGE_VAL;
+    return 10.0 + (certificate->bound_method == OCN_BOUND_LOCAL ? n / 20.0 : 1e-7 * n * n * n);
 }
