@@ -14,10 +14,13 @@ $(BUILD)/example.c $(BUILD)/example.text: $(BUILD)/example.%: README.md
 	@mkdir -p $(@D)
 	@sed -n '/^```c$$/,$$p' $< | sed -n '/^```$*$$/,$$p' | sed -n '1d; /^```/q; p' >$@
 
-$(BUILD)/example: $(BUILD)/example.c $(BUILD)/libocn.a
+$(BUILD)/v1-example.c: tests/samples/v1-example.txt
+	@mkdir -p $(@D) && cp $< $@
+
+$(BUILD)/example $(BUILD)/v1-example: %: %.c $(BUILD)/libocn.a
 	$(COMPILE) $(LDFLAGS) $^ -lm -o $@
 
-test: all $(TEST_PROGRAMS) $(BUILD)/example $(BUILD)/example.text
+test: all $(TEST_PROGRAMS) $(BUILD)/example $(BUILD)/v1-example $(BUILD)/example.text
 	@$(RUN) $(TEST_PROGRAMS) $(filter %.sh,$(TESTS))
 
 # A file is looked at again only when it, a header that it includes, or the settings change.

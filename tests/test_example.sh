@@ -6,4 +6,9 @@ the_example_prints_what_the_readme_says() {
     prints_as_the_readme_says "$BUILT/example"
 }
 
-run_tests the_example_prints_what_the_readme_says
+the_first_release_s_example_prints_what_it_did() {
+    equal "$(${EMULATOR:-} "$BUILT/v1-example")" 'cost 27, at least 27'
+}
+
+run_tests the_first_release_s_example_prints_what_it_did \
+    the_example_prints_what_the_readme_says

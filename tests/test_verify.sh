@@ -25,9 +25,10 @@ every_saved_certificate_holds() {
 
 # The loads of a tree add up to its cost. Without a shape, hubs are read as junctions.
 every_saved_tree_opens() {
-    for sample in "$samples"/*.tree.csv; do
-        exits 0 solve "$(flows_of "${sample%.tree.csv}")" --start "$sample" --effort 0.001 --json
-        near "$(json start_cost)" "$(awk -F, '{ sum += $NF } END { print sum }' "$sample")"
+    for sample in "$samples"/*.tree.*; do
+        stem=${sample%.tree.*}
+        exits 0 solve "$(flows_of "$stem")" --start "$sample" --effort 0.001 --json
+        near "$(json start_cost)" "$(awk -F, '{ sum += $NF } END { print sum }' "$stem.tree.csv")"
     done
 }
 
