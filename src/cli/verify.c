@@ -2,8 +2,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/job.h"
-#include "cli/progress.h"
-#include "cli/system.h"
+#include "cli/verify_limit.h"
 #include "cli/verify_rules.h"
 #include "io/answer/json.h"
 #include "io/proofs/certificate.h"
@@ -26,11 +25,6 @@ static const option wanted_shape_options[] = {
     {"--max-degree", "K|FILE...", "or about these limits"},
     {"--hub-degree", "K", "or about hubs of up to K links"},
     {"--start", "TREE", "today's tree; with no shape, its degrees"},
-    {NULL, NULL, NULL}};
-
-static const option limit_options[] = {
-    {"--no-limit", NULL,
-     "check even what would take far longer than any\ncertificate of ocn solve"},
     {NULL, NULL, NULL}};
 
 /* A terminal's degree or limit, or that of the hubs, cut down to what could bind. */
@@ -135,75 +129,24 @@ static void explain(const ocn_verdict *verdict, const ocn_certificate *claim, ju
     }
 }
 
-/* The library's stage has no words on how long it may last. */
-typedef struct {
-    watcher watcher;
-    char stage[2 * FIGURE_SIZE];
-} check_watcher;
-
-static int watch_check(const ocn_progress *progress, void *context)
-{
-    check_watcher *w = context;
-    ocn_progress shown = *progress;
-
-    shown.stage = w->stage;
-    return watch_progress(&shown, &w->watcher);
-}
-
-/* One call of the library, in a buffer of so many bytes. *verdict holds that of the last call. */
-static exit_status verify_in(size_t bytes, const arguments *args, const certificate_file *file,
-                             ocn_verdict *verdict, ocn_error *error)
-{
-    check_watcher w = {start_watching(HUGE_VAL, 0, option_given(args, "--quiet")), ""};
-    const ocn_verify_options options = {.limit = option_given(args, "--no-limit") ? HUGE_VAL : 0.0,
-                                        .progress = watch_check,
-                                        .context = &w};
-    void *buffer;
-
-    if (allocate("this check", bytes, &buffer) != STATUS_OK)
-        return STATUS_SYSTEM;
-    snprintf(w.stage, sizeof w.stage, "checking, for roughly %s s",
-             ROUNDED(ceil(verdict->seconds)));
-    *error = ocn_verify_within(&file->problem, &file->claim, &options, buffer, bytes, verdict);
-    stop_watching(&w.watcher);
-    free(buffer);
-    return STATUS_OK;
-}
-
-/* The large buffer is asked for only once the cheap checks have passed in a small one. */
 static exit_status examine(const arguments *args, const certificate_file *file, judgement *j)
 {
     size_t bytes = SIZE_MAX;
     ocn_error error = ocn_verify_bytes(&file->problem, &file->claim, &bytes);
-    ocn_verdict verdict = {.finding = OCN_UNFINISHED};
+    ocn_verdict verdict;
 
     if (error != OCN_OK && error != OCN_ERROR_MEMORY) {
         snprintf(j->reason, sizeof j->reason, "%s", ocn_error_message(error));
         return STATUS_OK;
     }
-    catch_interrupts();
-    exit_status status =
-        verify_in(ocn_tree_bytes(file->claim.edge_count + 1), args, file, &verdict, &error);
-    if (status == STATUS_OK && error == OCN_ERROR_MEMORY)
-        status = verify_in(bytes, args, file, &verdict, &error);
-    if (status != STATUS_OK)
-        return status;
-    if (error == OCN_ERROR_RULE) {
+    if (decide(args, file, bytes, &verdict, &error) != STATUS_OK)
+        return STATUS_SYSTEM;
+    if (error == OCN_ERROR_RULE)
         snprintf(j->reason, sizeof j->reason, "it lists a pair with two rules");
-        return STATUS_OK;
-    }
-    if (error != OCN_OK)
+    else if (error != OCN_OK)
         return refuse_flows(args, error);
-    if (verdict.finding == OCN_OVER_LIMIT)
-        return fail(STATUS_SYSTEM,
-                    "%s: checking its proof would take roughly %s seconds, and the limit for %zu "
-                    "terminals is %s; ocn solve writes no such proof, but --no-limit checks it",
-                    operand(args, 1), ROUNDED(ceil(verdict.seconds)), file->problem.terminals,
-                    ROUNDED(floor(verdict.limit)));
-    if (verdict.finding == OCN_UNFINISHED)
-        return fail(STATUS_SYSTEM, "%s: the check was stopped, and has decided nothing",
-                    operand(args, 1));
-    explain(&verdict, &file->claim, j);
+    else
+        explain(&verdict, &file->claim, j);
     return STATUS_OK;
 }
 

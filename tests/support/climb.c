@@ -163,8 +163,9 @@ static void take_step(climber *c, double left, bool wild)
     size_t block = 0;
 
     move.runs = 1 + below(c, 2) * (1 + below(c, MOST_RUNS - 1));
-    for (size_t r = 0; r < move.runs; r++)
-        move.run[r] = draw_run(c, &block, r > 0 && below(c, 2));
+    move.run[0] = draw_run(c, &block, false);
+    for (size_t r = 1; r < move.runs; r++)
+        move.run[r] = draw_run(c, &block, below(c, 2));
     if (wild && below(c, 2)) {
         const double step = ldexp(1.0, 20 + (int)below(c, below(c, 16) ? 45 : 390));
 
