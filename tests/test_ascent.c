@@ -24,12 +24,12 @@ static void scatter(ocn_ascent *ascent)
 {
     ocn_field *field = &ascent->field;
 
-    ocn_ascent_grow(ascent, &ascent->room);
+    ocn_vectors_grow(field, ascent->room.huffman, ascent->room.spread);
     for (size_t k = 0; k < field->n * field->width; k++)
         field->usual_hop[k] = 1.0f + 5.0f * ocn_noise(field);
     ocn_triangles_renew(&ascent->triangles, field, ascent->room.triangles);
     ocn_clusters_renew(&ascent->clusters, field, ascent->room.batches);
-    for (size_t part = 0; part < OCN_PARTS; part++) {
+    for (size_t part = 0; part < OCN_PART_REGIONS; part++) {
         const ocn_block *block = &field->block[part];
         const bool by_terminal = part < OCN_PART_TRIANGLES, centred = part == OCN_PART_SPREAD_B;
         const float size = by_terminal ? 0.3f : 0.05f;
@@ -78,7 +78,7 @@ static void gradients_equal_differences_of_the_check(void)
 {
     for (size_t index = 0; index < 6; index++) {
         const test_case c = make_case(shapes[index % 3], 9 + index / 3 * 9, FLOWS_DENSE, index);
-        const ocn_sizes room = {5, 4, 4, 4, index % 3 == 2 ? 0 : 3, 30, 1, 6};
+        const ocn_sizes room = {5, 4, 4, 30, 1, 6, 0.0};
         ocn_ascent ascent;
 
         start_ascent(&ascent, &c.instance, &room);
@@ -87,11 +87,12 @@ static void gradients_equal_differences_of_the_check(void)
         ascent.field.heat = 1e-6f;
         for (int step = 0; step < 120; step++)
             ocn_ascent_step(&ascent);
-        ocn_draft_all(&ascent.trial, &ascent);
+        ocn_draft_all(&ascent.trial, &ascent.field, &ascent.triangles, &ascent.clusters,
+                      &ascent.regions);
 
         const double value = trial_value(&ascent), h = 1e-7;
         const ocn_proof proof = ascent.ledger.proof;
-        for (ocn_part part = 0; part < OCN_PARTS; part++) {
+        for (ocn_part part = 0; part < OCN_PART_REGIONS; part++) {
             const ocn_multipliers *block = &proof.part[part];
 
             for (int probe = 0; probe < 16 && block->rows > 0; probe++) {
@@ -185,7 +186,7 @@ static void the_bound_is_close_below_the_optimum(void)
     for (size_t kind = 0; kind < 3 && CHECK(share); kind++) {
         for (size_t index = 0; index < small_cases; index++) {
             const test_case c = nth_case(shapes[kind], 5, small_cases > 10 ? 16 : 9, index);
-            const ocn_sizes room = ocn_sizes_for(&c.instance, small_work, NULL);
+            const ocn_sizes room = ocn_ascent_room(&c.instance, small_work, true);
             const double optimum = optimum_of(&c.instance);
             ocn_ascent ascent;
 
@@ -209,7 +210,7 @@ static void rank_one_flows_need_no_ascent(void)
     for (size_t index = 0; index < 12; index++) {
         const test_case c = make_case(shapes[index % 3], 4 + index / 3 * 2, FLOWS_RANK_ONE, index);
         const test_case other = make_case(shapes[index % 3], 12, FLOWS_SPARSE, index);
-        const ocn_sizes room = ocn_sizes_for(&c.instance, 0.0, NULL);
+        const ocn_sizes room = ocn_ascent_room(&c.instance, 0.0, false);
         const double optimum = optimum_of(&c.instance);
         double u[12];
         ocn_ascent ascent;

@@ -62,7 +62,7 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     if (!ocn_has_rules(&s->instance))
         ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
     if (s->plan.room_work > 0.0) {
-        const ocn_sizes room = ocn_sizes_for(&s->instance, s->plan.room_work, NULL);
+        const ocn_sizes room = ocn_ascent_room(&s->instance, s->plan.room_work, true);
         ocn_ascent_carve(&s->bound.ascent, &arena, &s->instance, &room);
     }
 
@@ -79,7 +79,7 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
  * on a slow one. The cap keeps the largest inputs to minutes. */
 static double default_work(size_t n)
 {
-    return 2.8e8 * (double)ocn_least(n, 1400);
+    return 4.6e8 * (double)ocn_least(n, 1400);
 }
 
 /* The work of the table over subsets if the effort allows it, or else 0. The default effort allows

@@ -16,7 +16,7 @@
 
 /* Each round does so many times the work of the one before. The search has a share of it. */
 #define OCN_ROUND_GROWTH 3.0
-#define OCN_SEARCH_SHARE 0.35
+#define OCN_SEARCH_SHARE 0.21
 
 /* What will run. Work is in rough nanoseconds on a 2 GHz core, and is counted, never timed. */
 typedef struct {

@@ -2,27 +2,27 @@
 #ifndef OCN_ASCENT_H
 #define OCN_ASCENT_H
 
-#include "ascent/clusters.h"
-#include "ascent/sizes.h"
-#include "ascent/terms.h"
+#include "ascent/depth_sizes.h"
+#include "ascent/draft.h"
+#include "ascent/regions.h"
 #include "bound/combined.h"
-
-/* A proof as ocn_combined_check() reads it, with room for its numbers. */
-typedef struct {
-    ocn_multipliers *blocks;
-    size_t count;
-    double *numbers;
-} ocn_draft;
 
 typedef struct {
     ocn_sizes room;
     ocn_field field;
     ocn_triangles triangles;
     ocn_clusters clusters;
+    ocn_regions regions;             /* none until they are opened */
+    unsigned char *pool;             /* their memory */
+    size_t pool_bytes, pool_numbers; /* the latter in a draft */
+    ocn_sight sight;
     ocn_ledger ledger;
     ocn_draft best, trial;
     double bound; /* claimable from `best` */
 } ocn_ascent;
+
+/* The room for rounds of up to so much work. Without `depth`, proofs stay small. */
+ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work, bool depth);
 
 void ocn_ascent_carve(ocn_ascent *ascent, ocn_arena *arena, const ocn_instance *instance,
                       const ocn_sizes *room);
@@ -39,20 +39,16 @@ void ocn_ascent_round(ocn_ascent *ascent, double work, double cost);
 
 /* ---- The parts of a round ---- */
 
-/* Brings more multipliers into play. */
-void ocn_ascent_grow(ocn_ascent *ascent, const ocn_sizes *sizes);
+/* Starts the depth term afresh. False if the memory has no room for these sizes. */
+bool ocn_ascent_open_depth(ocn_ascent *ascent, const ocn_depth_sizes *sizes);
+
+/* So many steps, whose rate and heat start at `boldness` times the usual; and then the check. */
+void ocn_ascent_climb(ocn_ascent *ascent, const ocn_sizes *sizes, size_t steps, float boldness);
 
 /* One step, at the field's rate and heat. */
 void ocn_ascent_step(ocn_ascent *ascent);
 
 /* Checks the trial, and makes it the best if it proves more. */
 void ocn_ascent_certify(ocn_ascent *ascent);
-
-/* The most numbers in a draft. */
-size_t ocn_draft_numbers(const ocn_ascent *ascent);
-
-/* Writes the multipliers as they stand, or the Huffman term of u alone. */
-void ocn_draft_all(ocn_draft *draft, const ocn_ascent *ascent);
-void ocn_draft_huffman(ocn_draft *draft, const ocn_field *field, const double *u);
 
 #endif

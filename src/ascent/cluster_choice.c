@@ -75,7 +75,7 @@ static void start_cluster(ocn_clusters *clusters, ocn_field *field, const float 
 static void scale_clusters(ocn_clusters *clusters, const ocn_field *field, size_t count)
 {
     const size_t *at = clusters->at;
-    float *sharers = field->power; /* free between steps */
+    float *sharers = field->edge; /* free between steps */
 
     for (size_t k = 0; k < count; k++)
         sharers[at[k]] = 0.0f;

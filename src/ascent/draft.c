@@ -1,18 +1,19 @@
-/* Writes the optimiser's multipliers as a proof. */
-#include "ascent/ascent.h"
+#include "ascent/draft.h"
+
+#include "ascent/region_draft.h"
 
 #include <math.h>
 #include <string.h>
 
-size_t ocn_draft_numbers(const ocn_ascent *ascent)
+size_t ocn_draft_numbers(const ocn_field *field, const ocn_sizes *room)
 {
-    const ocn_sizes *room = &ascent->room;
+    const size_t cluster =
+        room->cluster_size * (room->cluster_size + 1) / 2; /* members and pairs */
     size_t count = ocn_plus(3, ocn_times(4, room->triangles));
 
     for (size_t part = 0; part < OCN_PART_TRIANGLES; part++)
-        count = ocn_plus(count, ocn_times(ascent->field.block[part].room, ascent->field.n));
-    return ocn_plus(
-        count, ocn_times(room->batches, OCN_WIDE * (room->cluster_size + ascent->clusters.pairs)));
+        count = ocn_plus(count, ocn_times(field->block[part].room, field->n));
+    return ocn_plus(count, ocn_times(room->batches, OCN_WIDE * cluster));
 }
 
 /* Lists a block, whose numbers are in place, and returns where the next one goes. */
@@ -46,12 +47,10 @@ void ocn_draft_huffman(ocn_draft *draft, const ocn_field *field, const double *u
     list_block(draft, OCN_PART_HUFFMAN, 1, field->n, next);
 }
 
-void ocn_draft_all(ocn_draft *draft, const ocn_ascent *ascent)
+void ocn_draft_all(ocn_draft *draft, const ocn_field *field, const ocn_triangles *triangles,
+                   const ocn_clusters *clusters, const ocn_regions *regions)
 {
-    const ocn_field *field = &ascent->field;
-    const ocn_clusters *clusters = &ascent->clusters;
-    double *const first =
-        list_number(draft, OCN_PART_PARITY_Q, OCN_PARITY_BASE, start_draft(draft, field));
+    double *const first = start_draft(draft, field);
     double *next = first;
 
     for (size_t part = 0; part < OCN_PART_TRIANGLES; part++) {
@@ -66,8 +65,8 @@ void ocn_draft_all(ocn_draft *draft, const ocn_ascent *ascent)
     if (!OCN_LEAN) {
         const size_t count = field->block[OCN_PART_CLUSTER_W].rows * OCN_WIDE;
 
-        next = list_block(draft, OCN_PART_TRIANGLES,
-                          ocn_triangles_write(&ascent->triangles, field, next), 4, next);
+        next = list_block(draft, OCN_PART_TRIANGLES, ocn_triangles_write(triangles, field, next), 4,
+                          next);
         ocn_clusters_write(clusters, field, next, next + count * clusters->size);
         next = list_block(draft, OCN_PART_CLUSTERS, count, clusters->size, next);
         next = list_block(draft, OCN_PART_CLUSTER_W, count, clusters->pairs, next);
@@ -76,4 +75,6 @@ void ocn_draft_all(ocn_draft *draft, const ocn_ascent *ascent)
     /* Six decimals are finer than the last steps, and keep a certificate short. */
     for (double *x = first; x < next; x++)
         *x = floor(*x * 1e6 + 0.5) / 1e6;
+    if (!OCN_LEAN && regions->sizes.count > 0)
+        draft->count += ocn_region_draft(regions, draft->blocks + draft->count, next);
 }

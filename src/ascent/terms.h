@@ -4,22 +4,10 @@
 
 #include "ascent/field.h"
 
-#define OCN_PARITY_BASE (-0.95)
-
-/* The entries of field->lanes that ocn_price_pairs() uses. */
-size_t ocn_price_lanes(size_t horizon);
-
-/* Turns R, E and G into slopes. The levels, or Kraft's inequality, are charged and climb here. */
-void ocn_price_pairs(ocn_field *field);
-
-/* The terms that are vectors: Huffman, spread, balance, edges and parity. Growing adds rows. */
-void ocn_vectors_grow(ocn_field *field, size_t huffman, size_t spread, size_t parity);
+/* The terms that are vectors: Huffman, spread and edges. Growing adds rows. */
+void ocn_vectors_grow(ocn_field *field, size_t huffman, size_t spread);
 void ocn_vectors_charge(ocn_field *field);
 void ocn_vectors_climb(ocn_field *field);
-
-void ocn_rooted_open(ocn_field *field, size_t levels);
-void ocn_rooted_charge(ocn_field *field);
-void ocn_rooted_climb(ocn_field *field);
 
 typedef struct {
     size_t ik, ij, jk; /* places of its pairs */

@@ -1,6 +1,6 @@
 /* Products of a block V of vectors, which has a multiple of OCN_TILE rows, and a square matrix. */
-#ifndef OCN_ASCENT_PRODUCT_H
-#define OCN_ASCENT_PRODUCT_H
+#ifndef OCN_OUTER_H
+#define OCN_OUTER_H
 
 #include "ascent/field.h"
 

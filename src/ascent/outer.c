@@ -1,4 +1,4 @@
-#include "ascent/product.h"
+#include "ascent/outer.h"
 
 #include <string.h>
 

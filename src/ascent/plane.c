@@ -1,0 +1,103 @@
+#include "ascent/plane.h"
+
+/* As many lanes as a vector register holds. Any divisor of OCN_WIDE gives the same results. */
+#if defined(__AVX512F__)
+enum { REGISTER = 16 };
+#elif defined(__AVX__)
+enum { REGISTER = 8 };
+#else
+enum { REGISTER = 4 };
+#endif
+
+static inline void add_neighbours(size_t count, const float *restrict from, float *restrict to)
+{
+    for (size_t k = 0; k < count; k++)
+        to[k] = from[2 * k] + from[2 * k + 1];
+}
+
+static inline void add_halves(size_t count, const float *restrict from, float *restrict to)
+{
+    OCN_WIDE_HINT for (size_t k = 0; k < count; k++) to[k] = from[k] + from[count + k];
+}
+
+void ocn_side_sums(size_t side, const ocn_plane *restrict plane, ocn_wide *restrict sums)
+{
+    float halves[OCN_AREA / 2], quarters[OCN_AREA / 4];
+
+    if (side == 0) {
+        add_neighbours(OCN_AREA / 2, plane->at, halves);
+        add_neighbours(OCN_AREA / 4, halves, quarters);
+        add_neighbours(OCN_AREA / 8, quarters, halves);
+        add_neighbours(OCN_WIDE, halves, sums->at);
+    } else {
+        add_halves(OCN_AREA / 2, plane->at, halves);
+        add_halves(OCN_AREA / 4, halves, quarters);
+        add_halves(OCN_AREA / 8, quarters, halves);
+        add_halves(OCN_WIDE, halves, sums->at);
+    }
+}
+
+void ocn_transpose(const ocn_slot_planes *restrict from, ocn_slot_planes *restrict to)
+{
+    for (size_t t = 0; t < OCN_SLOTS; t++)
+        for (size_t s = 0; s < OCN_SLOTS; s++)
+            OCN_EACH (i)
+                OCN_UNROLL OCN_ROWS(j) to->by[s][t].at[j * OCN_WIDE + i] =
+                    from->by[t][s].at[i * OCN_WIDE + j];
+}
+
+/* The distances between the entries of a matrix, along its two ways. */
+typedef struct {
+    size_t down, across;
+} strides;
+
+static inline void add_times(float x, const float *restrict y, float *restrict sum)
+{
+    OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) sum[l] += x * y[l];
+}
+
+/* C += A B, where C is OCN_PANEL by OCN_SLOTS and stays in registers. Each entry of B and of C is
+ * OCN_WIDE lanes. */
+static inline void add_panel(size_t depth, const float *a, strides of_a, const float *b,
+                             strides of_b, float *c, strides of_c)
+{
+    for (size_t lane = 0; lane < OCN_WIDE; lane += REGISTER) {
+        float sum[OCN_PANEL][OCN_SLOTS][REGISTER] = {{{0.0f}}};
+
+        for (size_t k = 0; k < depth; k++) {
+            float row[OCN_SLOTS][REGISTER];
+
+            /* Adding 0 makes GCC keep B in registers, where it would load it for each use. */
+            OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+                OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) row[t][l] =
+                    b[k * of_b.down + t * of_b.across + lane + l] + 0.0f;
+            OCN_UNROLL for (size_t p = 0; p < OCN_PANEL; p++)
+                OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+                    add_times(a[p * of_a.down + k * of_a.across], row[t], sum[p][t]);
+        }
+        OCN_UNROLL for (size_t p = 0; p < OCN_PANEL; p++)
+            OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+                add_times(1.0f, sum[p][t], c + p * of_c.down + t * of_c.across + lane);
+    }
+}
+
+enum { ROW = OCN_SLOTS * OCN_WIDE, STRIP = 64 };
+
+void ocn_planes_of_rows(size_t rows, const ocn_square_row *x, const ocn_square_row *y,
+                        ocn_slot_planes *product)
+{
+    memset(product, 0, sizeof *product);
+    for (size_t r = 0; r < rows; r += STRIP)
+        for (size_t i = 0; i < ROW; i += OCN_PANEL)
+            add_panel(ocn_least(STRIP, rows - r), (const float *)(x + r) + i, (strides){1, ROW},
+                      (const float *)(y + r), (strides){ROW, OCN_WIDE},
+                      (float *)product + i * OCN_WIDE, (strides){OCN_WIDE, ROW * OCN_WIDE});
+}
+
+void ocn_rows_times_planes(size_t rows, const ocn_square_row *x, const ocn_slot_planes *planes,
+                           ocn_square_row *y)
+{
+    for (size_t r = 0; r < rows; r += OCN_PANEL)
+        add_panel(ROW, (const float *)(x + r), (strides){ROW, 1}, (const float *)planes,
+                  (strides){OCN_WIDE, ROW * OCN_WIDE}, (float *)(y + r), (strides){ROW, OCN_WIDE});
+}
