@@ -114,6 +114,8 @@ static void options(void)
     CHECK_FLOW_CASES(cases);
 }
 
+#define FOUR(rows) rows rows rows rows
+
 static void numbers(void)
 {
     static const reading_case cases[] = {
@@ -131,6 +133,8 @@ static void numbers(void)
         {"a;b;1\xC2\xA0"
          "234,5\nb;c;1'000\n",
          "a>b=1234.5 b>c=1000", NULL, NULL},
+        {"from;to;flow\n" FOUR(FOUR("a;b;1.002\nb;c;5\na;b;1.001\nb;c;5\n")), "a>b=32048 b>c=160",
+         "sets off thousands (or use", NULL},
         {"a;b;1.234.567\n", "a>b=1234567", NULL, NULL},
         {"a\tb\t12,34,567\n", "a>b=1234567", NULL, NULL},
         {"a,b,+5e-1\nb,c,.2E1\n", "a>b=0.5 b>c=2", "", NULL},

@@ -132,7 +132,7 @@ static void faults(void)
         {",1,2,3\n,,4,5\n,,,6\n,,,\n", NULL, "write 0", NULL},
         {",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n", NULL, "--flow chooses a column of a list",
          "format=matrix flow=a"},
-        {"a,b\nc,d\n", NULL, "--format", "format=matrix"},
+        {"a,b\nc,d\n", NULL, "no row has the numbers", "format=matrix"},
     };
 
     CHECK_FLOW_CASES(cases);

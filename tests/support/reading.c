@@ -114,7 +114,7 @@ static bool advice_works(const reading_case *one, const char *said)
     const bool afresh = strstr(said, "leave out --format") || strstr(said, "leave it out") ||
                         strstr(said, " one of: ") || strstr(said, "chosen twice");
     const char *own = one->options && !afresh ? one->options : "";
-    bool works = true, open = false;
+    bool works = !strstr(said, "leave it out") || reads_with(one, "", ""), open = false;
 
     for (const char *at = said; (at = strstr(at, "--")) != NULL && works; at += 2) {
         char name[16] = "", value[16] = "", advised[40];

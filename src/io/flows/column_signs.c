@@ -91,6 +91,7 @@ static unsigned long cell_signs(const cell_survey *cells)
     return PRESENT | FILLED | sign_if(cells->most > 0.0, NUMBERS) |
            sign_if(cells->least == 0.0 && cells->most == 1.0 && !cells->has_fraction, FLAG) |
            sign_if(cells->least == 1.0 && cells->most == 1.0, ONES) |
+           sign_if(cells->least < 0.0, NEGATIVE) |
            sign_if(cells->rises >= 3 && !cells->falls, RISING) |
            sign_if(cells->numbers >= 3 && are_times(cells), TIME_CELLS);
 }

@@ -14,20 +14,21 @@ enum {
     ONES = 1 << 5,       /* they are all 1 */
     RISING = 1 << 6,     /* they take four values or more, and never fall */
     TIME_CELLS = 1 << 7, /* they are all years, dates or times */
+    NEGATIVE = 1 << 8,   /* one is below 0 */
 
     /* In its header. */
-    ORIGIN = 1 << 8,
-    DESTINATION = 1 << 9,
-    FLOW_WORD = 1 << 10,   /* it is one word, for a flow */
-    SAYS_FLOW = 1 << 11,   /* it has such a word, or one for what flows are counted in */
-    SAYS_TIME = 1 << 12,   /* it speaks of a time, or the cells can be nothing else */
-    SAYS_OTHER = 1 << 13,  /* it speaks of a code, a place or a distance */
-    SAYS_TRAIT = 1 << 14,  /* it speaks of a flag, an age, a price or the like */
-    NO_TERMINAL = 1 << 15, /* it cannot head names */
+    ORIGIN = 1 << 9,
+    DESTINATION = 1 << 10,
+    FLOW_WORD = 1 << 11,   /* it is one word, for a flow */
+    SAYS_FLOW = 1 << 12,   /* it has such a word, or one for what flows are counted in */
+    SAYS_TIME = 1 << 13,   /* it speaks of a time, or the cells can be nothing else */
+    SAYS_OTHER = 1 << 14,  /* it speaks of a code, a place or a distance */
+    SAYS_TRAIT = 1 << 15,  /* it speaks of a flag, an age, a price or the like */
+    NO_TERMINAL = 1 << 16, /* it cannot head names */
 
     /* In both. */
-    PRESENT = 1 << 16,    /* it has a header or a cell */
-    MAY_BE_FLOW = 1 << 17 /* FLOW_WORD, or NUMBERS without SAYS_TIME and SAYS_OTHER */
+    PRESENT = 1 << 17,    /* it has a header or a cell */
+    MAY_BE_FLOW = 1 << 18 /* FLOW_WORD, or NUMBERS without SAYS_TIME and SAYS_OTHER */
 };
 
 /* The signs of each of the list's columns, to free(). NULL, with a report, if memory is short. */

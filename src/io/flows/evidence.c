@@ -92,7 +92,7 @@ bool has_values(const csv_table *cells, size_t row)
                      ? 1
                      : csv_filled(cells, row);
     }
-    return numbers > words || (marks > 1 && !numbers && !others);
+    return numbers > words || (marks > 1 && !numbers && !others && !has_number(cells, row + 1));
 }
 
 bool is_hollow(const csv_table *cells, size_t row, size_t column, size_t size)

@@ -231,7 +231,7 @@ static bool ask_for_flow(const chooser *ch)
     const list_columns *list = ch->list;
     const size_t line = csv_line(list->cells, list->header);
     const candidates all = with(ch, PRESENT, 0), possible = with(ch, MAY_BE_FLOW, 0);
-    const candidates readable = with(ch, NUMBERS | MARKS, 0);
+    const candidates readable = with(ch, NUMBERS | MARKS, NEGATIVE);
 
     if (possible.count > 1)
         return REFUSE(ch->builder->report, line,
@@ -252,7 +252,6 @@ static bool guess_flow(const chooser *ch)
     const candidates times = with(ch, SAYS_TIME | TIME_CELLS, SAYS_FLOW);
     const candidates possible = with(ch, MAY_BE_FLOW, 0),
                      *best = named.count == 1 ? &named : &possible;
-    const unsigned long signs = ch->signs[best->column[0]];
 
     list->guessed |= possible.count != 1;
     if (times.count == all.count) {
@@ -263,12 +262,19 @@ static bool guess_flow(const chooser *ch)
         list->doubted = half_sure.count ? half_sure.column[0] : other.column[0];
         return true;
     }
-    if (best->count != 1)
+    if (best->count != 1 && !(all.count == 1 && with(ch, TEXT, MARKS).count))
         return ask_for_flow(ch);
-    list->flow[list->flow_count++] = list->doubted = best->column[0];
+    list->doubted = (best->count ? best : &all)->column[0];
+    list->flow[list->flow_count++] = list->doubted;
+    const unsigned long signs = ch->signs[list->doubted];
     list->guessed |= all.count > 1 && !(signs & FLOW_WORD);
     if (signs & (FLOW_WORD | SAYS_FLOW))
         return true;
+    if (signs & (TEXT | NEGATIVE)) { /* the error will name the first cell that is no flow */
+        list->guessed = true;
+        list->condition = PAIRS_DIFFER;
+        return true;
+    }
     if (signs & (TIME_CELLS | SAYS_TRAIT) || (headed && (signs & FLAG)))
         return ask_about(list, list->doubted,
                          signs & TIME_CELLS ? "it seems to hold times"

@@ -71,7 +71,8 @@ static size_t first_data_row(const csv_table *cells, size_t usual)
 
 /* Whether the first row is "terminals rows", "rows terminals" or "height width rows". A list of
  * both directions has twice the rows. Unless the line is narrower than they are, it could be one of
- * them, so then no end may be a greater number than it allows. */
+ * them, so then no end may be a greater number than it allows, and a short list must name most
+ * terminals. */
 static bool is_count_line(const csv_table *cells, size_t usual, bool insisted)
 {
     const size_t width = csv_filled(cells, 0);
@@ -89,6 +90,11 @@ static bool is_count_line(const csv_table *cells, size_t usual, bool insisted)
     for (size_t r = 1; r < cells->rows; r++)
         for (size_t c = 0; c < 2; c++)
             most[c] = fmax(most[c], value_of(csv_cell(cells, r, c)));
+    if (width == 2 && cells->rows < SAMPLE_ROWS) {
+        const column_overlap ends = overlap_of(cells, 1, cells->rows, 0, 1, &(read_report){0});
+        if (2.0 * (double)(ends.in_first + ends.in_second - ends.common) <= count[0])
+            return false;
+    }
     return most[0] <= count[0] && most[1] <= count[width - 2];
 }
 

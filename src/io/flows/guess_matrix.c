@@ -13,7 +13,8 @@ static bool is_named(const csv_table *cells, size_t row)
 {
     const char *first = csv_cell(cells, row, 0), *next = csv_cell(cells, row + 1, 0);
 
-    return !is_value(first) && !is_number(next) && !(is_mark(first) && is_entry(next));
+    return !is_value(first) && !is_number(next) &&
+           !(is_mark(first) && is_entry(next) && !has_number(cells, row));
 }
 
 /* Three rows of three are a matrix if their diagonal is empty, if they are symmetric, or if one of
@@ -188,8 +189,7 @@ bool guess_matrix(const csv_table *cells, const flow_options *options, grid *mat
     while (first < csv_sample_end(cells, 0) && !has_values(cells, first))
         first++;
     if (first == csv_sample_end(cells, 0))
-        return insist &&
-               REFUSE(report, 0, "no row has the numbers of a matrix; leave out --format");
+        return insist && REFUSE(report, 0, "no row has the numbers of a matrix");
     if (!*csv_cell(cells, first, 0) && !is_value(csv_cell(cells, first + 1, 0)))
         first++; /* that was a header of numbers */
     matrix->header = NO_ROW;

@@ -89,7 +89,8 @@ static size_t group_by_key(const name_table *names, namesakes *group, read_repor
     return count;
 }
 
-/* Fills plan->twin. Returns the number of pairs, and the habits that part them. */
+/* Fills plan->twin. Returns the number of pairs, and the habits that part them; but a blank only
+ * where another mark stands in its place. */
 static size_t find_pairs(const respelling *plan, const unsigned char *sides, unsigned *parting,
                          read_report *report)
 {
@@ -105,7 +106,9 @@ static size_t find_pairs(const respelling *plan, const unsigned char *sides, uns
         const unsigned b = habits_of(plan->names->name[name[1]]) & plan->exclusive;
         if (a != b) {
             plan->twin[name[is_original(a, b)]] = 1 + name[!is_original(a, b)];
-            *parting |= a ^ b;
+            const bool as_long =
+                strlen(plan->names->name[name[0]]) == strlen(plan->names->name[name[1]]);
+            *parting |= (a ^ b) & (as_long ? ~0U : ~(unsigned)BLANK);
             pairs++;
         }
     }

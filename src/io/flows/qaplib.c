@@ -98,7 +98,7 @@ static bool has_two_matrices(const qaplib_file *file, flow_builder *builder)
 
     if (file->size < 1.0)
         return REFUSE(builder->report, file->line,
-                      "a QAPLIB file starts with its number of terminals; leave out --format");
+                      "a QAPLIB file starts with its number of terminals");
     if (!builder_may_hold(builder, file->size, file->line))
         return false;
     builder->in_doubt = found != needed;
