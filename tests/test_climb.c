@@ -1,5 +1,6 @@
 /* No proof that the verifier takes is above the optimum, however it is pushed. A new block needs
  * only a start of the right size here. Usage: test_climb [SECONDS [SEED]], for a long run. */
+#include "ascent/ascent.h"
 #include "support/check.h"
 #include "support/climb.h"
 #include "support/proofs.h"
@@ -105,6 +106,21 @@ static bool from_solver(climber *c, const test_case *on, size_t steps, bool wild
     return CHECK(climb(c, result.certificate.bound_method, steps, wild));
 }
 
+static bool from_ascent(climber *c, const test_case *on, size_t steps, bool wild)
+{
+    const double work = 4e4 * (double)steps;
+    const ocn_sizes room = ocn_ascent_room(&on->instance, work, true);
+    ocn_ascent ascent;
+
+    CARVE(ocn_ascent_carve(&ascent, &arena, &on->instance, &room));
+    ocn_ascent_start(&ascent, ocn_random_bits(&c->random), NULL);
+    ocn_ascent_round(&ascent, work, c->optimum);
+    if (!(ascent.bound > 0.0))
+        return false;
+    climb_with(c, ascent.best.blocks, ascent.best.count);
+    return CHECK(climb(c, OCN_BOUND_COMBINED, steps / 4, wild));
+}
+
 static bool without_multipliers(climber *c, const test_case *on, size_t steps, bool wild)
 {
     (void)on;
@@ -113,8 +129,8 @@ static bool without_multipliers(climber *c, const test_case *on, size_t steps, b
                  climb(c, OCN_BOUND_EXACT, steps, wild));
 }
 
-static start_fn *const starts[] = {from_terms, from_regions, from_pulls, from_solver,
-                                   without_multipliers};
+static start_fn *const starts[] = {from_terms,  from_regions, from_pulls,
+                                   from_solver, from_ascent,  without_multipliers};
 enum { STARTS = sizeof starts / sizeof *starts };
 
 static struct {
