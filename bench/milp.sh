@@ -1,5 +1,5 @@
-# The multi-commodity flow formulation in CBC, beside ocn. CBC is asked to stop after PEER_LIMIT
-# seconds, and is ended after twice that.
+# The multi-commodity flow formulation in CBC, with exact degrees. It is asked to stop after
+# PEER_LIMIT seconds, and is ended after twice that.
 . "$(dirname "$0")/common.sh"
 
 : "${PEER_LIMIT:=60}"
@@ -27,13 +27,10 @@ cbc_cell() {
         }' log
 }
 
-columns flows n ocn "CBC, by pair" "CBC, by origin"
+columns flows "by pair" "by origin"
 for name in ${ONLY:-qap_els19 sioux_falls london_dlr}; do
     stem=$DATA/flows/$name
-    timed "$OCN" solve "$stem.csv" --degrees "$stem.degrees.csv" --threads 1 --json --quiet
     printf '| %s |' "$name"
-    answer 'printf " %d | %.4f, gap %.1f%%, %.1f s |", v["terminals"], v["mean_hops"],
-        100 * v["gap"], seconds'
     cbc_cell "$stem" pair
     cbc_cell "$stem" origin
     echo
