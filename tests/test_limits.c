@@ -127,6 +127,9 @@ static void so_are_deep_regions_and_pieces_with_such_clusters(void)
     p.claim.proof_count = piece.count;
     CHECK(screened(&p, &usual).finding == OCN_OVER_LIMIT);
     CHECK_NEAR(screened(&p, &usual).limit, 160.0, 0.0);
+
+    piece.blocks[1] = (ocn_multipliers){"piece", 1, 1025, piece.values[OCN_PART_CLUSTERS]};
+    CHECK(screened(&p, &usual).finding == OCN_WRONG_PROOF);
 }
 
 /* These sizes are past the most that any effort gave the terms of release 0.1.0. */
