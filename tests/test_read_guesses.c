@@ -27,6 +27,8 @@ static void times_are_no_flows(void)
         {TABLE("began", "2024-05-01 08:00", "1/5/2024", "8:30"), "a>b=1 b>c=1 c>a=1", NULL, NULL},
         {LOG("year,month", "2019,1", "2019,2", "2020,1"), COUNTED, NULL, NULL},
         {"1 2 1100000000\n2 3 1100000500\n1 2 1100000900\n", "1>2=2 2>3=1", NULL, NULL},
+        {"2024-05-01,1,2\n2024-05-02,2,3\n", "1>2=1 2>3=1", NULL, NULL},
+        {"1 2 0\n2 3 1100000500\n3 4 1100000900\n4 1 1100000100\n", NULL, "hold times", NULL},
         {"when,x,y\n2024-05-01,a,b\n2024-05-02,b,c\n", "a>b=1 b>c=1", NULL, NULL},
         {TABLE("travel_time", "5", "2", "9"), NULL, "f:1: travel_time may not be the flow", NULL},
         {TABLE("free_flow_time", "5", "2", "9"), NULL, "seems to hold times", NULL},
@@ -155,7 +157,7 @@ static void rows_of_sums(void)
 static void chance_makes_no_totals(void)
 {
     enum { ORIGINS = 3000 };
-    char *text = check_alloc(ORIGINS * 3 * 24), *at = text;
+    char *text = check_alloc((size_t)ORIGINS * 3 * 24), *at = text;
     ocn_random random = {1};
     read_report report;
     flow_table table = {0};

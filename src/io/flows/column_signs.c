@@ -12,8 +12,8 @@
 typedef struct {
     size_t numbers, words, dates; /* the dates are among the words */
     size_t marks, withheld;
-    size_t rises, falls;
-    double least, most, last;
+    size_t positives, rises, falls;
+    double least, least_positive, most, last;
     bool has_fraction;
 } cell_survey;
 
@@ -37,16 +37,17 @@ static bool is_date(const char *text)
                        : run[0] <= 2 && (run[2] == 4 || (run[2] == 2 && mark == '/'));
 }
 
-/* Whether the numbers are all years, dates such as 20240501, or Unix times from 1989 to 2039. */
+/* Whether the numbers are all years, dates such as 20240501, or Unix times from 1989 to 2039.
+ * A 0 is a time that is not known. */
 static bool are_times(const cell_survey *cells)
 {
     static const double year[] = {1.0, 1e2, 1e4, 1e6, 1e8, 1e10}, second[] = {1.0, 1e3, 1e6, 1e9};
     bool times = false;
 
     for (size_t k = 0; k < sizeof year / sizeof *year && !cells->has_fraction; k++)
-        times |= cells->least >= 1800.0 * year[k] && cells->most < 2100.0 * year[k];
+        times |= cells->least_positive >= 1800.0 * year[k] && cells->most < 2100.0 * year[k];
     for (size_t k = 0; k < sizeof second / sizeof *second; k++)
-        times |= cells->least >= 6e8 * second[k] && cells->most < 2.2e9 * second[k];
+        times |= cells->least_positive >= 6e8 * second[k] && cells->most < 2.2e9 * second[k];
     return times;
 }
 
@@ -65,6 +66,9 @@ static void survey_cell(cell_survey *cells, const char *text)
         cells->falls += value < cells->last;
         cells->least = fmin(cells->least, value);
         cells->most = fmax(cells->most, value);
+        if (value > 0.0 && (value < cells->least_positive || cells->least_positive == 0.0))
+            cells->least_positive = value;
+        cells->positives += value > 0.0;
         cells->last = value;
         cells->has_fraction |= value != floor(value);
     } else if (sampled && !is_missing(text)) {
@@ -93,7 +97,7 @@ static unsigned long cell_signs(const cell_survey *cells)
            sign_if(cells->least == 1.0 && cells->most == 1.0, ONES) |
            sign_if(cells->least < 0.0, NEGATIVE) |
            sign_if(cells->rises >= 3 && !cells->falls, RISING) |
-           sign_if(cells->numbers >= 3 && are_times(cells), TIME_CELLS);
+           sign_if(cells->positives >= 3 && are_times(cells), TIME_CELLS);
 }
 
 /* "Trips a day" is a flow, but "traffic year" above years is not. */

@@ -87,7 +87,8 @@ bool has_values(const csv_table *cells, size_t row)
         numbers += is_number(text);
         if (is_value(text))
             continue;
-        *(is_mark(text) ? &marks : &others) += 1;
+        marks += is_mark(text);
+        others += !is_mark(text);
         words += is_number(csv_cell(cells, row + 1, c)) && is_entry(csv_cell(cells, row, 0))
                      ? 1
                      : csv_filled(cells, row);

@@ -149,7 +149,8 @@ static bool starts_with_clock(const chooser *ch, const candidates *all)
     const size_t end = some < list->end ? some : list->end;
     read_report *report = ch->builder->report;
 
-    if (all->count != 3 || !(ch->signs[column[0]] & RISING) || (ch->signs[column[2]] & SAYS_FLOW))
+    if (all->count != 3 || !(ch->signs[column[0]] & (RISING | TIME_CELLS)) ||
+        (ch->signs[column[2]] & SAYS_FLOW))
         return false;
     const column_overlap left =
         overlap_of(list->cells, list->first, end, column[0], column[1], report);
@@ -167,7 +168,7 @@ static bool ends_by_cells(const chooser *ch)
     const candidates all = with(ch, PRESENT, 0), named = with(ch, ORIGIN | DESTINATION, 0);
     const candidates text = with(ch, TEXT, FLOW_WORD | TIME_CELLS);
     const candidates pair = wanted == 2 && text.count > 2 ? sharing_neighbours(ch, &text) : text;
-    const candidates ends = pair.count == wanted ? pair : with(ch, FILLED, NO_TERMINAL);
+    const candidates ends = pair.count == wanted ? pair : with(ch, FILLED, NO_TERMINAL | SAYS_TIME);
     const bool crowded = all.count > wanted + flow_is_open;
     bool clear = ends.count >= wanted && !(wanted == 2 && starts_with_clock(ch, &all));
 
@@ -244,47 +245,54 @@ static bool ask_for_flow(const chooser *ch)
                   LISTED(list, &readable), readable.count ? ", or " : "");
 }
 
-static bool guess_flow(const chooser *ch)
+/* Each row counts 1. Unless both the headers and the cells speak of times, pairs must repeat. */
+static bool count_rows(const chooser *ch)
+{
+    const candidates by_cells = with(ch, PRESENT, SAYS_TIME);
+    const candidates by_header = with(ch, PRESENT, TIME_CELLS);
+
+    ch->list->guessed = true;
+    ch->list->condition = by_cells.count || by_header.count ? PAIRS_REPEAT : ANY_PAIRS;
+    ch->list->doubted = by_cells.count ? by_cells.column[0] : by_header.column[0];
+    return true;
+}
+
+/* Takes the one column that is left for the flow, as far as its signs allow. */
+static bool take_flow(const chooser *ch, size_t column)
 {
     list_columns *list = ch->list;
+    const unsigned long signs = ch->signs[column];
     const bool headed = list->header != NO_ROW;
-    const candidates all = with(ch, PRESENT, 0), named = with(ch, FLOW_WORD, TEXT);
-    const candidates times = with(ch, SAYS_TIME | TIME_CELLS, SAYS_FLOW);
-    const candidates possible = with(ch, MAY_BE_FLOW, 0),
-                     *best = named.count == 1 ? &named : &possible;
+    const bool unreadable = signs & (TEXT | NEGATIVE); /* an error will name the cell */
 
-    list->guessed |= possible.count != 1;
-    if (times.count == all.count) {
-        const candidates half_sure = with(ch, PRESENT, SAYS_TIME),
-                         other = with(ch, PRESENT, TIME_CELLS);
-        list->guessed = true;
-        list->condition = half_sure.count || other.count ? PAIRS_REPEAT : ANY_PAIRS;
-        list->doubted = half_sure.count ? half_sure.column[0] : other.column[0];
-        return true;
-    }
-    if (best->count != 1 && !(all.count == 1 && with(ch, TEXT, MARKS).count))
-        return ask_for_flow(ch);
-    list->doubted = (best->count ? best : &all)->column[0];
-    list->flow[list->flow_count++] = list->doubted;
-    const unsigned long signs = ch->signs[list->doubted];
-    list->guessed |= all.count > 1 && !(signs & FLOW_WORD);
+    list->flow[list->flow_count++] = list->doubted = column;
     if (signs & (FLOW_WORD | SAYS_FLOW))
         return true;
-    if (signs & (TEXT | NEGATIVE)) { /* the error will name the first cell that is no flow */
-        list->guessed = true;
-        list->condition = PAIRS_DIFFER;
-        return true;
-    }
-    if (signs & (TIME_CELLS | SAYS_TRAIT) || (headed && (signs & FLAG)))
-        return ask_about(list, list->doubted,
+    if (!unreadable && (signs & (TIME_CELLS | SAYS_TRAIT) || (headed && (signs & FLAG))))
+        return ask_about(list, column,
                          signs & TIME_CELLS ? "it seems to hold times"
                          : signs & FLAG     ? "it holds only 0 and 1"
                                             : "its header is that of a measure",
                          ch->builder->report);
-    list->guessed |= headed;
-    if (!(signs & ONES) && (headed || (signs & RISING) || list->end - list->first > TYPED_ROWS))
+    list->guessed |= headed || unreadable || (signs & (RISING | FLAG));
+    if (!(signs & ONES) && (list->guessed || list->end - list->first > TYPED_ROWS))
         list->condition = PAIRS_DIFFER;
     return true;
+}
+
+static bool guess_flow(const chooser *ch)
+{
+    const candidates all = with(ch, PRESENT, 0), named = with(ch, FLOW_WORD, TEXT);
+    const candidates possible = with(ch, MAY_BE_FLOW, 0);
+
+    if (with(ch, SAYS_TIME | TIME_CELLS, SAYS_FLOW).count == all.count)
+        return count_rows(ch);
+    ch->list->guessed |= possible.count != 1 || (all.count > 1 && !named.count);
+    if (named.count == 1 || possible.count == 1)
+        return take_flow(ch, named.count == 1 ? named.column[0] : possible.column[0]);
+    if (all.count == 1 && with(ch, TEXT, MARKS).count)
+        return take_flow(ch, all.column[0]);
+    return ask_for_flow(ch);
 }
 
 bool guess_columns(list_columns *list, flow_builder *builder)

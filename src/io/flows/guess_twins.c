@@ -134,7 +134,7 @@ static const char *true_name(const void *context, size_t terminal)
 bool guess_twins(flow_builder *builder, const unsigned char *sides)
 {
     const name_table *names = &builder->table->names;
-    char buffer[MOST_NAME_BYTES + 1];
+    char buffer[MOST_NAME_BYTES + 1] = "";
     respelling plan = {names, NULL, 0, buffer};
     unsigned habits[4] = {0}, parting = 0; /* by `sides` */
     bool columns_meet = false;

@@ -40,7 +40,4 @@ static inline bool grid_has_both_labels(const grid *matrix)
     return matrix->header != NO_ROW && matrix->label != NO_COLUMN;
 }
 
-/* Lists the rows and the columns, and pairs them by label. Free their lines, also on failure. */
-bool grid_list_lines(grid *matrix, read_report *report);
-
 #endif

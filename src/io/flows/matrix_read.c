@@ -201,7 +201,7 @@ bool matrix_read(grid *matrix, flow_builder *builder)
 
     csv_note_title(matrix->cells, matrix->header == NO_ROW ? matrix->first : matrix->header,
                    report);
-    const bool read = has_clear_edges(matrix, report) && grid_list_lines(matrix, report) &&
+    const bool read = has_clear_edges(matrix, report) && guess_lines(matrix, report) &&
                       has_whole_rows(matrix, false, report) && settle_mark(matrix, builder) &&
                       (matrix->literal || guess_margins(matrix, report)) &&
                       name_terminals(matrix, builder) && has_whole_rows(matrix, true, report) &&

@@ -1,7 +1,6 @@
 /* Lists the rows and columns of a matrix, without the remarks around it, and pairs their labels. */
 #include "io/flows/amounts.h"
-#include "io/flows/evidence.h"
-#include "io/flows/matrix.h"
+#include "io/flows/guess.h"
 #include "io/text/allocate.h"
 #include "io/text/csv_name.h"
 #include "io/text/words.h"
@@ -184,7 +183,7 @@ static void find_paired_end(grid_axis *axis)
             axis->paired_end = k + 1;
 }
 
-bool grid_list_lines(grid *matrix, read_report *report)
+bool guess_lines(grid *matrix, read_report *report)
 {
     const csv_table *cells = matrix->cells;
     const size_t rows = matrix->end - matrix->first;
