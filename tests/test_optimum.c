@@ -183,6 +183,28 @@ static void work_grows_with_the_terminals_and_the_limits(void)
     CHECK_NEAR(ocn_exact_work(&(ocn_shape){22, NULL, false, 0}, 5) / base, 3.0, 1.0);
 }
 
+/* With no binding limit, the best tree for flows from one terminal alone is a star. */
+static void wide_degrees_have_room_for_their_splits(void)
+{
+    enum { MOST = 12 };
+    size_t degree[MOST];
+
+    for (size_t n = 7; n <= MOST; n++) {
+        const ocn_shape shape = {n, degree, false, 0};
+        double weight[MOST * MOST] = {0.0};
+        ocn_estimate least = {0.0, 0.0};
+        ocn_exact exact;
+
+        for (size_t i = 0; i < n; i++) {
+            degree[i] = n - 1;
+            weight[i] = weight[i * n] = (double)i;
+        }
+        CARVE(ocn_exact_carve(&exact, &arena, &shape, n - 1));
+        CHECK(ocn_exact_solve(&exact, &shape, weight, 1.0, NULL, &least));
+        CHECK_NEAR(least.value, (double)(n * (n - 1)) / 2.0, 0.0);
+    }
+}
+
 int main(void)
 {
     RUN(table_equals_enumeration);
@@ -191,5 +213,6 @@ int main(void)
     RUN(cut_tree_is_the_optimum_without_limits);
     RUN(both_stop_when_asked);
     RUN(work_grows_with_the_terminals_and_the_limits);
+    RUN(wide_degrees_have_room_for_their_splits);
     return check_status();
 }

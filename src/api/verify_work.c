@@ -16,7 +16,7 @@ static double cluster_work(size_t size, size_t widest)
     return ocn_exact_work(&shape, widest);
 }
 
-static double rows_of(const ocn_proof *proof, ocn_part part)
+static double rows_in(const ocn_proof *proof, ocn_part part)
 {
     return (double)proof->part[part].rows;
 }
@@ -25,11 +25,11 @@ static double rows_of(const ocn_proof *proof, ocn_part part)
  */
 static double regions_work(const ocn_proof *proof)
 {
-    const double regions = rows_of(proof, OCN_PART_REGIONS);
+    const double regions = rows_in(proof, OCN_PART_REGIONS);
     const double size = (double)proof->part[OCN_PART_REGIONS].columns;
     const double depths = (double)proof->part[OCN_PART_DEPTH_LEVELS].columns + 1.0;
     const double columns = (double)proof->part[OCN_PART_DEPTH_SQUARES].columns;
-    const double slots = rows_of(proof, OCN_PART_DEPTH_SQUARES) / fmax(regions * size, 1.0);
+    const double slots = rows_in(proof, OCN_PART_DEPTH_SQUARES) / fmax(regions * size, 1.0);
     const double each_pair =
         200.0 + slots * slots * (0.2 * columns + 8.0 * depths) + 2.0 * depths * depths * depths;
 
@@ -42,14 +42,14 @@ static double combined_work(const ocn_multipliers *blocks, size_t count, double 
 
     (void)ocn_proof_read(&proof, blocks, count);
 
-    const double outer = rows_of(&proof, OCN_PART_HUFFMAN) +
-                         2.0 * rows_of(&proof, OCN_PART_SPREAD_B) +
-                         2.0 * rows_of(&proof, OCN_PART_PARITY_C);
-    const double rooted = rows_of(&proof, OCN_PART_ROOTED_A); /* n for each level */
+    const double outer = rows_in(&proof, OCN_PART_HUFFMAN) +
+                         2.0 * rows_in(&proof, OCN_PART_SPREAD_B) +
+                         2.0 * rows_in(&proof, OCN_PART_PARITY_C);
+    const double rooted = rows_in(&proof, OCN_PART_ROOTED_A); /* n for each level */
     const double each_pair = 100.0 + 0.5 * outer + (rooted > 0.0 ? n + rooted : 0.0);
 
     return 0.5 * n * n * each_pair + regions_work(&proof) +
-           rows_of(&proof, OCN_PART_CLUSTERS) *
+           rows_in(&proof, OCN_PART_CLUSTERS) *
                cluster_work(proof.part[OCN_PART_CLUSTERS].columns, widest);
 }
 

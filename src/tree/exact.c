@@ -19,7 +19,7 @@
 #include <float.h>
 #include <math.h>
 
-enum { BLOCK_BITS = 3, BLOCK_SETS = 1 << BLOCK_BITS, SPLITS_PER_POLL = 1 << 16 };
+enum { BLOCK_BITS = 3, BLOCK_SETS = 1 << BLOCK_BITS, SPLITS_PER_POLL = 1 << 16, FEW_TABLES = 7 };
 
 /* What earlier blocks tell of the sets S = high + low, by low. */
 typedef struct {
@@ -27,8 +27,13 @@ typedef struct {
     size_t trees;             /* c(high), modulo the range of size_t */
     double cut[BLOCK_SETS];   /* the weight between S and the rest */
     double under[BLOCK_SETS]; /* the least F_d(v)-1(S - v) for v in high */
-    double split[OCN_EXACT_MOST][BLOCK_SETS]; /* G_k(S), by k, over the T that part high */
+    double *split;            /* G_k(S) over the T that part high, at split_row(k) + low */
 } set_block;
+
+static size_t split_row(size_t k)
+{
+    return (k - 2) * BLOCK_SETS;
+}
 
 static double lesser(double a, double b)
 {
@@ -50,8 +55,11 @@ static size_t last_split(const ocn_shape *shape, size_t tables)
 void ocn_exact_carve(ocn_exact *exact, ocn_arena *arena, const ocn_shape *shape, size_t widest)
 {
     const size_t sets = shape->n <= OCN_EXACT_MOST ? (size_t)1 << (shape->n - 1) : SIZE_MAX;
+    const size_t tables = table_count(shape, widest);
 
-    exact->entries = OCN_TAKE(arena, ocn_times(table_count(shape, widest), sets), double);
+    exact->entries = OCN_TAKE(arena, ocn_times(tables, sets), double);
+    exact->splits =
+        tables > FEW_TABLES ? OCN_TAKE(arena, ocn_times(tables, BLOCK_SETS), double) : NULL;
 }
 
 double ocn_exact_work(const ocn_shape *shape, size_t widest)
@@ -155,7 +163,7 @@ static double split_of(const set_block *block, const ocn_exact *exact, size_t lo
 {
     const double *single = ocn_forests(exact, 1), *fewer = ocn_forests(exact, k - 1);
     const size_t others = block->high > 0 ? low : low & (low - 1);
-    double split = block->split[k][low];
+    double split = block->split[split_row(k) + low];
 
     for (size_t rest = others; rest > 0; rest = (rest - 1) & others)
         split = lesser(split, single[block->high + (low ^ rest)] + fewer[rest]);
@@ -191,18 +199,20 @@ static void write_set(const ocn_exact *exact, const ocn_shape *shape, const set_
 static bool fill_tables(const ocn_exact *exact, const ocn_shape *shape, const double *weight,
                         double stretch, ocn_watch *watch)
 {
+    double few[FEW_TABLES * BLOCK_SETS];
     set_block block;
     size_t splits = 0;
 
     for (size_t k = 1; k <= exact->tables; k++)
         ocn_forests(exact, k)[0] = HUGE_VAL;
+    block.split = exact->tables > FEW_TABLES ? exact->splits : few;
     block.bits = ocn_least(shape->n - 1, BLOCK_BITS);
     for (block.high = 0; block.high < exact->sets; block.high += BLOCK_SETS) {
         cut_block(&block, shape->n, weight);
         hang_block(&block, exact, shape);
         for (size_t k = 2; k <= last_split(shape, exact->tables); k++) {
             splits += split_high(ocn_forests(exact, 1), ocn_forests(exact, k - 1), block.high,
-                                 block.split[k]);
+                                 block.split + split_row(k));
             if (splits >= SPLITS_PER_POLL) {
                 splits = 0;
                 if (ocn_should_stop(watch))

@@ -12,6 +12,7 @@ enum { OCN_EXACT_MOST = 26 };
 typedef struct {
     double *entries;     /* the tables F_1, F_2 and so on of exact.c, one after the other */
     size_t tables, sets; /* how many there are, and the length of each */
+    double *splits; /* scratch for one block, if high degrees make that too large for the stack */
 } ocn_exact;
 
 /* F_k for k >= 1, by set. The last table serves every higher k. */
