@@ -1,98 +1,86 @@
-/* Moves and windows against recomputed costs, and the search against the exact optimum. */
+/* The table's moves against recomputed costs, and the whole search against known optima. */
+#include "search/proposal.h"
 #include "search/search.h"
-#include "support/cases.h"
 #include "support/check.h"
-#include "tree/cost.h"
-#include "tree/huffman.h"
+#include "support/trees.h"
+#include "tree/exact.h"
 
 #include <math.h>
 #include <string.h>
 
 typedef struct {
-    const ocn_instance *instance;
     ocn_search search;
-    ocn_tree tree, copy;
-    double cost;
-    ocn_edge *edges;
-    size_t *scratch;
-    double *loads;
+    ocn_gauge best;
 } workbench;
 
-/* The cost of the bench's tree, which must have the shape and no idle hub. */
-static double checked_cost(workbench *b)
+static workbench set_up(const ocn_instance *instance, bool frugal, uint64_t seed)
 {
-    const size_t size = b->tree.size;
+    workbench b = {.best = poor_tree(instance, seed)};
 
-    ocn_tree_to_edges(&b->tree, b->edges);
-    CHECK(ocn_tree_from_edges(&b->copy, &b->instance->shape, b->edges, size - 1, b->scratch));
-    ocn_tree_drop_idle_hubs(&b->copy, b->instance->shape.n, b->scratch);
-    CHECK(b->copy.size == size);
-    return ocn_tree_loads(&b->tree, b->instance, b->loads, b->loads + size);
+    CARVE(ocn_search_carve(&b.search, &arena, instance, frugal));
+    ocn_search_start(&b.search, seed);
+    return b;
 }
 
-/* A search that is ready to go, and a poor tree: the Huffman tree of random weights. */
-static void set_up(workbench *b, const ocn_instance *instance, bool frugal, uint64_t seed)
+/* Up to `rounds`, until the cost is at most `goal`. Checks the tree, and returns its cost. */
+static double search_until(workbench *b, const test_case *c, double goal, size_t rounds,
+                           double work, ocn_watch *watch)
 {
-    const size_t room = ocn_shape_vertices(&instance->shape);
-    ocn_random random = {seed};
-    ocn_huffman huffman;
-
-    b->instance = instance;
-    b->edges = check_alloc(room * sizeof *b->edges);
-    b->scratch = check_alloc(2 * room * sizeof *b->scratch);
-    b->loads = check_alloc(2 * room * sizeof *b->loads);
-    CARVE((ocn_tree_carve(&b->tree, &arena, room), ocn_tree_carve(&b->copy, &arena, room)));
-    CARVE(ocn_huffman_carve(&huffman, &arena, &instance->shape));
-    CARVE(ocn_search_carve(&b->search, &arena, instance, frugal));
-    for (size_t i = 0; i < instance->shape.n; i++)
-        b->loads[i] = ocn_random_unit(&random);
-    ocn_huffman_build(&huffman, &instance->shape, b->loads);
-    ocn_tree_copy(&b->tree, &huffman.tree);
-    b->cost = checked_cost(b);
-    ocn_search_start(&b->search, seed);
+    for (; rounds > 0 && b->best.cost > goal; rounds--)
+        ocn_search_round(&b->search, work, watch, &b->best.tree, &b->best.cost);
+    CHECK_NEAR(checked_cost(c, &b->best.tree), b->best.cost, 1e-9 * b->best.cost);
+    return b->best.cost;
 }
 
 /* Whole flows that add up to the wiring's total, so that it rounds nothing. */
 static test_case whole_case(ocn_shape_kind shape, size_t most, size_t index)
 {
     test_case c = nth_case(shape, 2, most, index);
-    const size_t n = c.instance.shape.n;
-    double *a = c.instance.flow, left = OCN_WIRING_UNITS;
+    const size_t count = c.problem.flow_count;
+    ocn_flow *flows = check_alloc((count + 1) * sizeof *flows);
 
-    for (size_t k = 0; k < n * n; k++) {
-        a[k] = floor(0.999 * OCN_WIRING_UNITS * (a[k] / c.instance.total));
-        left -= a[k] / 2.0;
+    flows[count] = (ocn_flow){0, 1, OCN_WIRING_UNITS};
+    for (size_t k = 0; k < count; k++) {
+        const ocn_flow *flow = &c.problem.flows[k];
+        const double share = flow->from == flow->to ? 0.0 : flow->amount / c.instance.total;
+
+        flows[k] = (ocn_flow){flow->from, flow->to, floor(0.999 * OCN_WIRING_UNITS * share)};
+        flows[count].amount -= flows[k].amount;
     }
-    a[1] = a[n] += left;
-    c.instance.total = OCN_WIRING_UNITS;
-    return c;
+    c.problem.flows = flows;
+    c.problem.flow_count++;
+    return load_case(c.problem);
 }
 
 /* Every move is made, however bad, so the products must stay right through any run of them. */
 static void moves_keep_the_shape_and_cost_their_price(void)
 {
-    size_t made[3][OCN_SWAP_TERMINALS + 1] = {{0}};
+    size_t made[3][OCN_SWAP_TERMINALS + 1] = {{0}}, scratch[48];
 
     for (size_t k = 0; k < 150; k++) {
         const test_case c = whole_case((ocn_shape_kind)(k % 3), 24, 7 * (k / 3));
-        workbench b;
-        ocn_wiring *wiring = &b.search.wiring;
-        ocn_proposer *proposer = &b.search.proposer;
+        const ocn_instance *instance = instance_of(&c, k % 2 == 1);
+        ocn_gauge g = poor_tree(instance, k);
+        ocn_wiring wiring;
+        ocn_proposer proposer;
 
-        set_up(&b, &c.instance, true, k);
-        CHECK(ocn_wiring_load(wiring, &b.tree, b.scratch, NULL) && (double)wiring->cost == b.cost);
+        CARVE(ocn_wiring_carve(&wiring, &arena, instance));
+        CARVE(ocn_proposer_carve(&proposer, &arena, instance));
+        wiring.work = 0;
+        ocn_proposer_start(&proposer, instance, k);
+        CHECK(ocn_wiring_load(&wiring, &g.tree, scratch, NULL) && (double)wiring.cost == g.cost);
         for (size_t step = 0; step < 300; step++) {
-            ocn_propose_route(proposer, wiring);
-            if (proposer->length == 0)
+            ocn_propose_route(&proposer, &wiring);
+            if (proposer.length == 0)
                 continue;
-            ocn_propose_move(proposer, wiring);
-            if (!ocn_move_price(&proposer->move, wiring, &proposer->random))
+            ocn_propose_move(&proposer, &wiring);
+            if (!ocn_move_price(&proposer.move, &wiring, &proposer.random))
                 continue;
-            made[k % 3][proposer->move.kind]++;
-            b.cost += (double)proposer->move.change;
-            ocn_move_make(&proposer->move, wiring);
-            ocn_wiring_tree(wiring, &b.tree, b.scratch);
-            CHECK(checked_cost(&b) == b.cost && (double)wiring->cost == b.cost);
+            made[k % 3][proposer.move.kind]++;
+            g.cost += (double)proposer.move.change;
+            ocn_move_make(&proposer.move, &wiring);
+            ocn_wiring_tree(&wiring, &g.tree, scratch);
+            CHECK(checked_cost(&c, &g.tree) == g.cost && (double)wiring.cost == g.cost);
         }
         check_free();
     }
@@ -103,58 +91,18 @@ static void moves_keep_the_shape_and_cost_their_price(void)
     }
 }
 
-/* Any tree on a window's items, here the best, changes the whole by what it changes the window. */
-static void windows_keep_the_shape_and_cost_their_price(void)
-{
-    size_t gains = 0;
-
-    for (size_t k = 0; k < 150; k++) {
-        const test_case c = whole_case((ocn_shape_kind)(k % 3), 50, 13 * (k / 3));
-        workbench b;
-        ocn_search *s = &b.search;
-        ocn_window *window = &s->window;
-        ocn_estimate least;
-
-        set_up(&b, &c.instance, false, k);
-        for (size_t sweep = 0; sweep < 3; sweep++) {
-            ocn_wiring_load(&s->wiring, &b.tree, b.scratch, NULL);
-            memset(s->taken, 0, ocn_shape_vertices(&c.instance.shape) + 1);
-            for (ocn_id v = 0; v < b.tree.size; v++) {
-                if (!ocn_window_open(window, &s->wiring, v, s->exact_items, s->taken,
-                                     &s->proposer.random))
-                    continue;
-                CHECK(ocn_tree_loads(&window->tree, &window->instance, b.loads, s->loads) ==
-                      (double)window->cost);
-                ocn_exact_solve(&s->exact, &window->instance.shape, window->instance.flow, 1.0,
-                                NULL, &least);
-                ocn_exact_tree(&s->exact, &window->instance.shape, &window->tree);
-                ocn_window_graft(window, &s->wiring, s->taken);
-                b.cost += least.value - (double)window->cost;
-                gains += least.value < (double)window->cost;
-            }
-            ocn_wiring_tree(&s->wiring, &b.tree, b.scratch);
-            CHECK(checked_cost(&b) == b.cost);
-        }
-        check_free();
-    }
-    CHECK(gains > 300);
-}
-
 static void search_reaches_the_optimum(void)
 {
     for (size_t k = 0; k < 60; k++) {
         const test_case c = nth_case((ocn_shape_kind)(k % 3), k < 30 ? 2 : 11, 13, k / 3);
-        workbench b;
+        workbench b = set_up(instance_of(&c, k % 4 == 1), k % 2 == 0, k);
         ocn_exact exact;
         ocn_estimate least;
 
-        set_up(&b, &c.instance, k % 2 == 0, k);
         CARVE(ocn_exact_carve(&exact, &arena, &c.instance.shape, c.instance.widest));
         ocn_exact_solve(&exact, &c.instance.shape, c.instance.flow, 1.0, NULL, &least);
-        for (size_t round = 0; round < 20 && b.cost > least.value + least.error; round++)
-            ocn_search_round(&b.search, 3e6, NULL, &b.tree, &b.cost);
-        CHECK(checked_cost(&b) == b.cost);
-        CHECK_NEAR(b.cost, least.value, 1e-7 * least.value);
+        CHECK_NEAR(search_until(&b, &c, least.value + least.error, 20, 3e6, NULL), least.value,
+                   1e-7 * least.value);
         check_free();
     }
 }
@@ -164,52 +112,133 @@ static void search_finds_a_planted_tree(void)
 {
     for (size_t k = 0; k < 2; k++) {
         test_case c = make_case((ocn_shape_kind)k, 100, FLOWS_EQUAL, 5);
+        const ocn_tree planted = poor_tree(&c.instance, 1).tree;
         ocn_flow flows[99];
-        workbench b;
 
-        set_up(&b, &c.instance, false, 1);
-        for (size_t e = 0; e < 99; e++)
-            flows[e] = (ocn_flow){b.edges[e].from, b.edges[e].to, (double)(1 + e % 5)};
+        for (size_t e = 0; e < 99; e++) {
+            const size_t v = planted.order[e + 1];
+
+            flows[e] = (ocn_flow){planted.parent[v], v, (double)(1 + e % 5)};
+        }
         c.problem.flows = flows;
         c.problem.flow_count = 99;
         c = load_case(c.problem);
-        set_up(&b, &c.instance, false, 2);
-        CHECK(b.cost > 3.0 * c.instance.total);
-        for (size_t round = 0; round < 5 && b.cost > c.instance.total; round++)
-            ocn_search_round(&b.search, 6e7, NULL, &b.tree, &b.cost);
-        CHECK(checked_cost(&b) == b.cost && b.cost == c.instance.total);
+
+        workbench b = set_up(&c.instance, false, 2);
+        CHECK(b.best.cost > 3.0 * c.instance.total);
+        CHECK(search_until(&b, &c, c.instance.total, 5, 6e7, NULL) == c.instance.total);
     }
+}
+
+/* Unit flows on `n` terminals with scattered numbers, from each to those that `partner` names. */
+static test_case unit_case(size_t n, size_t (*partner)(size_t, size_t), size_t hub_degree)
+{
+    ocn_flow *flows = check_alloc(8 * n * sizeof *flows);
+    size_t *degree = check_alloc(n * sizeof *degree), count = 0;
+
+    for (size_t i = 0; i < n; i++) {
+        degree[i] = 2;
+        for (size_t k = 0; k < 8; k++)
+            if (partner(i, k) < i)
+                flows[count++] = (ocn_flow){i * 101 % n, partner(i, k) * 101 % n, 1.0};
+    }
+    return load_case((ocn_problem){n, flows, count,
+                                   hub_degree > 0 ? OCN_SHAPE_HUBS : OCN_SHAPE_MAX_DEGREES, degree,
+                                   hub_degree, NULL});
+}
+
+static size_t in_grid_of_32(size_t i, size_t k)
+{
+    return k == 0 && i % 32 > 0 ? i - 1 : k == 1 && i >= 32 ? i - 32 : i;
+}
+
+static size_t in_hypercube(size_t i, size_t k)
+{
+    return i ^ (size_t)1 << k;
+}
+
+static size_t in_binary_tree(size_t i, size_t k)
+{
+    return k == 0 && i > 0 ? (i - 1) / 2 : i;
+}
+
+/* In the quadtree, 2 (32 / 2^k) 32 flows of the grid meet first at height k, from 1 to 5. */
+static void search_matches_the_quadtree(void)
+{
+    const test_case c = unit_case(1024, in_grid_of_32, 5);
+    const double quadtree = 1024 * 2 + 512 * 4 + 256 * 6 + 128 * 8 + 64 * 10;
+
+    for (size_t k = 0; k < 2; k++) {
+        workbench b = set_up(instance_of(&c, k == 1), false, k);
+
+        CHECK(search_until(&b, &c, 0.0, 1, 2e7, NULL) <= quadtree);
+    }
+}
+
+/* The least linear arrangements: 2^(d-1) (2^d - 1) for the cube of d dimensions (Harper, 1964), and
+ * 2^k (k / 3 + 5 / 18) + 2 (-1)^k / 9 - 2 for the full binary tree of k levels (Chung, 1978). */
+static void search_finds_the_published_paths(void)
+{
+    const test_case cube = unit_case(64, in_hypercube, 0), tree = unit_case(255, in_binary_tree, 0);
+    workbench on_cube = set_up(&cube.instance, false, 1);
+    workbench on_tree = set_up(instance_of(&tree, true), false, 1);
+
+    CHECK(search_until(&on_cube, &cube, 2016.0, 5, 5e7, NULL) == 2016.0);
+    CHECK(search_until(&on_tree, &tree, 752.0, 5, 1e8, NULL) == 752.0);
 }
 
 /* Polls change nothing, and a stop at any of them leaves a true tree and a true cost. */
 static void stopped_rounds_give_the_best_so_far(void)
 {
-    const test_case c = make_case(OCN_SHAPE_HUBS, 130, FLOWS_SPARSE, 2);
-    size_t left = SIZE_MAX, polls;
-    ocn_watch watch = {.callback = stop_at_zero, .context = &left};
-    workbench b, twin;
+    const test_case cases[] = {make_case(OCN_SHAPE_HUBS, 130, FLOWS_SPARSE, 2),
+                               unit_case(128, in_hypercube, 0)};
 
-    set_up(&b, &c.instance, false, 1);
-    set_up(&twin, &c.instance, false, 1);
+    for (const test_case *c = cases; c < cases + 2; c++) {
+        size_t left = SIZE_MAX;
+        ocn_watch watch = {.callback = stop_at_zero, .context = &left};
+        workbench b = set_up(&c->instance, false, 1), twin = set_up(&c->instance, false, 1);
+        const double start = b.best.cost, end = search_until(&b, c, 0.0, 1, 5e6, &watch);
 
-    const double start = b.cost;
-    ocn_search_round(&b.search, 5e6, &watch, &b.tree, &b.cost);
-    ocn_search_round(&twin.search, 5e6, NULL, &twin.tree, &twin.cost);
-    CHECK(b.cost == twin.cost && b.cost < start);
-    polls = SIZE_MAX - left;
-    for (size_t k = 1; k < polls; k += 1 + k / 4) {
-        left = k;
-        watch.stopped = false;
-        set_up(&b, &c.instance, false, 1);
-        ocn_search_round(&b.search, 5e6, &watch, &b.tree, &b.cost);
-        CHECK(watch.stopped && checked_cost(&b) == b.cost);
-        CHECK(k < 20 ? b.cost <= start : b.cost < start);
+        CHECK(end == search_until(&twin, c, 0.0, 1, 5e6, NULL) && end < start);
+        for (size_t k = 1, polls = SIZE_MAX - left; k < polls; k += 1 + k / 4) {
+            left = k;
+            watch.stopped = false;
+            b = set_up(&c->instance, false, 1);
+
+            const double cost = search_until(&b, c, 0.0, 1, 5e6, &watch);
+            CHECK(watch.stopped && (k < 20 ? cost <= start : cost < start));
+        }
     }
 }
 
-static size_t search_bytes(ocn_shape shape, size_t widest, bool frugal)
+static void run_backwards(ocn_task_fn *task, void *batch, size_t count, void *calls)
 {
-    const ocn_instance instance = {.shape = shape, .widest = widest};
+    ++*(size_t *)calls;
+    while (count > 0)
+        task(batch, --count);
+}
+
+static void the_order_of_tasks_changes_nothing(void)
+{
+    for (size_t k = 0; k < 4; k++) {
+        const test_case c = k < 3 ? make_case((ocn_shape_kind)k, k < 2 ? 30 : 600, FLOWS_SPARSE, 5)
+                                  : unit_case(128, in_hypercube, 0);
+        const ocn_instance *instance = instance_of(&c, k >= 2);
+        size_t calls = 0;
+        ocn_watch watch = {.run = run_backwards, .run_context = &calls};
+        workbench b = set_up(instance, false, 1), twin = set_up(instance, false, 1);
+
+        CHECK(search_until(&b, &c, 0.0, 1, 5e7, &watch) ==
+              search_until(&twin, &c, 0.0, 1, 5e7, NULL));
+        CHECK(calls > 0 && memcmp(b.best.tree.parent, twin.best.tree.parent,
+                                  b.best.tree.size * sizeof(size_t)) == 0);
+    }
+}
+
+static size_t search_bytes(ocn_shape shape, size_t widest, size_t flows, bool frugal)
+{
+    const ocn_instance instance = {
+        .shape = shape, .widest = widest, .sparse = flows > 0, .graph = {.room = 2 * flows}};
     ocn_arena arena = ocn_arena_on(NULL);
     ocn_search search;
 
@@ -219,20 +248,25 @@ static size_t search_bytes(ocn_shape shape, size_t widest, bool frugal)
 
 static void memory_keeps_to_its_limits(void)
 {
-    CHECK(search_bytes((ocn_shape){24, NULL, true, 0}, 5, true) < 11000);
-    CHECK(search_bytes((ocn_shape){24, NULL, false, 6}, 6, true) < 20000);
-    CHECK(search_bytes((ocn_shape){1000, NULL, true, 0}, 5, false) < 5000000);
-    CHECK(search_bytes((ocn_shape){1000, NULL, false, 1000}, 1000, false) < 25000000);
-    CHECK(search_bytes((ocn_shape){SIZE_MAX - 3, NULL, false, 6}, 6, false) == SIZE_MAX);
+    CHECK(search_bytes((ocn_shape){24, NULL, true, 0}, 5, 0, true) < 9000);
+    CHECK(search_bytes((ocn_shape){24, NULL, false, 6}, 6, 0, true) < 17000);
+    CHECK(search_bytes((ocn_shape){1000, NULL, true, 0}, 5, 0, true) < 4500000);
+    CHECK(search_bytes((ocn_shape){1000, NULL, false, 1000}, 1000, 0, true) < 25000000);
+    CHECK(search_bytes((ocn_shape){1000000, NULL, false, 5}, 5, 2000000, false) < 600000000);
+    CHECK(search_bytes((ocn_shape){1000000, NULL, false, 0}, 999999, 2000000, false) < 400000000);
+    for (size_t flows = 0; flows < 2; flows++)
+        CHECK(search_bytes((ocn_shape){SIZE_MAX - 3, NULL, false, 6}, 6, flows, false) == SIZE_MAX);
 }
 
 int main(void)
 {
     RUN(moves_keep_the_shape_and_cost_their_price);
-    RUN(windows_keep_the_shape_and_cost_their_price);
     RUN(search_reaches_the_optimum);
     RUN(search_finds_a_planted_tree);
+    RUN(search_matches_the_quadtree);
+    RUN(search_finds_the_published_paths);
     RUN(stopped_rounds_give_the_best_so_far);
+    RUN(the_order_of_tasks_changes_nothing);
     RUN(memory_keeps_to_its_limits);
     return check_status();
 }

@@ -26,11 +26,24 @@ static ocn_ruled *carve_ruled(ocn_solver *s, ocn_arena *arena, const ocn_options
     return place;
 }
 
+static void carve_for_lists(ocn_solver *s, ocn_arena *arena, size_t vertices)
+{
+    ocn_ladder_carve(&s->ladder, arena, vertices);
+    if (!OCN_LEAN && s->plan.room_work > 0.0)
+        ocn_locality_carve(&s->bound.locality, arena, &s->instance);
+
+    const size_t shared = arena->used; /* the rest take turns */
+    ocn_huffman_carve(&s->huffman, arena, &s->instance.shape);
+    s->weight = OCN_TAKE(arena, s->instance.shape.n, double);
+    arena->used = shared;
+    ocn_search_carve(&s->search, arena, &s->instance, s->plan.frugal);
+}
+
 size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
                         const ocn_options *options)
 {
     const ocn_shape *shape = &s->instance.shape;
-    const bool sparse = OCN_HAS_SPARSE && s->plan.sparse;
+    const bool sparse = OCN_TREES_ONLY || (OCN_HAS_SPARSE && s->plan.sparse);
     ocn_arena arena = ocn_arena_on(buffer);
 
     (sparse ? ocn_lists_carve : ocn_instance_carve)(&s->instance, &arena, problem);
@@ -46,27 +59,26 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     if (!OCN_LEAN && (problem->rules || options->mend_start))
         s->ruled = carve_ruled(s, &arena, options);
 
+    if (sparse) {
+        carve_for_lists(s, &arena, vertices);
+        return ocn_arena_bytes(&arena);
+    }
     if (options->method == OCN_METHOD_PAPER) {
         ocn_paper_carve(&s->bound.paper, &arena, &s->instance, s->plan.frugal);
         return ocn_arena_bytes(&arena);
     }
     ocn_huffman_carve(&s->huffman, &arena, shape);
     s->weight = OCN_TAKE(&arena, shape->n, double);
-    if (sparse) {
-        ocn_ladder_carve(&s->ladder, &arena, vertices);
-        if (!OCN_LEAN && s->plan.room_work > 0.0)
-            ocn_locality_carve(&s->bound.locality, &arena, &s->instance);
-        return ocn_arena_bytes(&arena);
-    }
     s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
-    if (!ocn_has_rules(&s->instance))
-        ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
     if (s->plan.room_work > 0.0) {
         const ocn_sizes room = ocn_ascent_room(&s->instance, s->plan.room_work, true);
         ocn_ascent_carve(&s->bound.ascent, &arena, &s->instance, &room);
     }
 
     const size_t shared = arena.used; /* the rest take turns */
+    if (!ocn_has_rules(&s->instance))
+        ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
+    arena.used = shared;
     if (ocn_shape_has_limits(shape))
         ocn_cut_tree_carve(&s->cuts, &arena, shape->n);
     arena.used = shared;
@@ -80,6 +92,12 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
 static double default_work(size_t n)
 {
     return 4.6e8 * (double)ocn_least(n, 1400);
+}
+
+/* The search on lists: a millisecond for each terminal, and again a cap. */
+static double default_list_work(size_t n)
+{
+    return 5e9 + 1.2e6 * (double)ocn_least(n, 150000);
 }
 
 /* The work of the table over subsets if the effort allows it, or else 0. The default effort allows
@@ -133,7 +151,7 @@ static bool wants_lists(const ocn_problem *problem, const ocn_options *options)
     if (options->method == OCN_METHOD_PAPER || problem->rules)
         return false;
     if (OCN_HAS_SPARSE && options->storage == OCN_STORAGE_AUTO)
-        return n > OCN_MATRIX_MOST && problem->flow_count / n < n / 16;
+        return OCN_TREES_ONLY || (n > OCN_MATRIX_MOST && problem->flow_count / n < n / 16);
     return options->storage == OCN_STORAGE_SPARSE;
 }
 
@@ -155,7 +173,8 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
         (options->method != OCN_METHOD_BEST && options->method != OCN_METHOD_PAPER))
         return OCN_ERROR_ARGUMENT;
     s->plan.sparse = wants_lists(problem, options);
-    if ((unsigned)options->storage > OCN_STORAGE_SPARSE || (!OCN_HAS_SPARSE && s->plan.sparse))
+    if ((unsigned)options->storage > OCN_STORAGE_SPARSE ||
+        (s->plan.sparse ? !OCN_HAS_SPARSE : OCN_TREES_ONLY))
         return OCN_ERROR_ARGUMENT;
     if (options->method == OCN_METHOD_PAPER && problem->shape != OCN_SHAPE_DEGREES)
         return OCN_ERROR_METHOD;
@@ -163,6 +182,9 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
         return OCN_ERROR_RULE;
 
     const double effort = fmin(options->effort, 1e6); /* years, and no count overflows */
+
+    if (OCN_HAS_SPARSE)
+        s->plan.list_work = effort * default_list_work(problem->terminals);
 
     /* The table proves the optimum, so the rounds before it are only for those who stop early. */
     s->plan.exact_work = s->plan.sparse ? 0.0 : affordable_exact_work(problem, effort);

@@ -21,6 +21,7 @@
 /* What will run. Work is in rough nanoseconds on a 2 GHz core, and is counted, never timed. */
 typedef struct {
     double last_work;  /* of the last and largest round */
+    double list_work;  /* of the search, if sparse; it has one round */
     double exact_work; /* of the table over subsets; 0 if it will not run */
     bool frugal;       /* the search, or the paper's method, takes its least memory */
     double room_work;  /* the ascent has the room that suits so much work; 0 if it will not run */

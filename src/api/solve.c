@@ -31,7 +31,7 @@ static bool is_over(ocn_solver *s)
 
 static bool is_sparse(const ocn_solver *s)
 {
-    return OCN_HAS_SPARSE && s->plan.sparse;
+    return OCN_TREES_ONLY || (OCN_HAS_SPARSE && s->plan.sparse);
 }
 
 /* Leaves the loads in s->load. */
@@ -244,7 +244,7 @@ static void offer_local_bound(ocn_solver *s)
 }
 
 /* On lists, the first tree is the Huffman tree of each terminal's flow. */
-static void run_sparse(ocn_solver *s)
+static void run_sparse(ocn_solver *s, uint64_t seed)
 {
     const ocn_graph *graph = &s->instance.graph;
 
@@ -258,6 +258,11 @@ static void run_sparse(ocn_solver *s)
         s->watch.progress.stage = "bound";
         ocn_locality_start(&s->bound.locality, &s->watch);
         offer_local_bound(s);
+    }
+    if (!is_over(s)) {
+        s->watch.progress.stage = "search";
+        ocn_search_start(&s->search, seed);
+        ocn_search_round(&s->search, s->plan.list_work, &s->watch, &s->best, &s->answer.cost);
     }
 }
 
@@ -312,10 +317,10 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     s->watch.run_context = options->run_context;
     s->watch.progress = (ocn_progress){"start", s->instance.total,
                                        has_tree(s) ? s->answer.cost : 0.0, s->answer.lower_bound};
-    if (options->method == OCN_METHOD_PAPER)
+    if (is_sparse(s))
+        run_sparse(s, options->seed);
+    else if (options->method == OCN_METHOD_PAPER)
         run_paper(s, options);
-    else if (is_sparse(s))
-        run_sparse(s);
     else
         run_best(s, options->seed);
 

@@ -1,6 +1,6 @@
 #include "search/proposal.h"
 
-enum { PARTNERS = 32, LONGEST_WALK = 6 };
+enum { PARTNERS = OCN_TREES_ONLY ? 6 : 32, LONGEST_WALK = 6 };
 
 void ocn_proposer_carve(ocn_proposer *proposer, ocn_arena *arena, const ocn_instance *instance)
 {
@@ -22,29 +22,20 @@ void ocn_proposer_start(ocn_proposer *proposer, const ocn_instance *instance, ui
     for (size_t v = 0; v <= ocn_shape_vertices(&instance->shape); v++)
         proposer->place[v] = 0;
     for (size_t i = 0; i < n; i++) {
-        const double *flow = instance->flow + i * n;
+        const ocn_flow_row row = ocn_row_of(instance, i);
         double total = 0.0, passed = 0.0;
 
-        for (size_t j = 0; j < n; j++)
-            total += flow[j];
+        for (size_t j = 0; j < row.count; j++)
+            total += row.amount[j];
         for (size_t k = 0, j = 0; k < PARTNERS; k++) {
             const double wanted = total * ((int)k + ocn_random_unit(random)) / PARTNERS;
 
-            while (j < n && passed < wanted)
-                passed += flow[j++];
+            while (j < row.count && passed < wanted)
+                passed += row.amount[j++];
             proposer->partners[i * PARTNERS + k] =
-                (ocn_id)(j > 0 ? j - 1 : ocn_random_below(random, n));
+                (ocn_id)(j > 0 ? ocn_partner(row, j - 1) : ocn_random_below(random, n));
         }
     }
-}
-
-/* A number below `count`, from the top bits of the dice. Those below them serve the next roll. */
-static uint32_t roll(uint32_t *dice, size_t count)
-{
-    const uint64_t product = (uint64_t)*dice * (uint32_t)count;
-
-    *dice = (uint32_t)product;
-    return (uint32_t)(product >> 32);
 }
 
 /* Climbs from a to the root, and then from b until it meets that climb. */
@@ -85,7 +76,7 @@ static void walk_on(ocn_move *move, const ocn_wiring *wiring, size_t steps, uint
 
         if (others == 0)
             return;
-        const ocn_id end = ends[roll(dice, others)];
+        const ocn_id end = ends[ocn_roll(dice, others)];
         move->path[move->length++] = end == entry ? ends[others] : end;
     }
 }
@@ -94,7 +85,7 @@ static void walk_on(ocn_move *move, const ocn_wiring *wiring, size_t steps, uint
 static ocn_move_kind draw_kind(const ocn_shape *shape, uint32_t *dice)
 {
     const bool hubs = shape->hub_degree > 0;
-    const uint32_t face = roll(dice, 16);
+    const uint32_t face = ocn_roll(dice, 16);
     const uint32_t swaps = hubs ? 0 : shape->exact ? 5 : 2, inserts = hubs ? 3 : 2;
     const uint32_t moves = shape->exact ? 0 : 4;
 
@@ -110,11 +101,11 @@ void ocn_propose_move(ocn_proposer *proposer, const ocn_wiring *wiring)
     ocn_move *move = &proposer->move;
     const uint64_t bits = ocn_random_bits(&proposer->random);
     uint32_t dice = (uint32_t)bits, more_dice = (uint32_t)(bits >> 32);
-    const size_t i = roll(&dice, proposer->length), j = roll(&dice, proposer->length);
+    const size_t i = ocn_roll(&dice, proposer->length), j = ocn_roll(&dice, proposer->length);
     size_t first = ocn_least(i, j), last = ocn_most(i, j), steps = 0;
 
     move->kind = draw_kind(&wiring->instance->shape, &more_dice);
-    for (uint32_t coins = roll(&more_dice, 1 << LONGEST_WALK); coins & 1; coins /= 2)
+    for (uint32_t coins = ocn_roll(&more_dice, 1 << LONGEST_WALK); coins & 1; coins /= 2)
         steps++;
     if (move->kind == OCN_SWAP_BRANCHES || move->kind == OCN_INSERT)
         steps++;

@@ -1,161 +1,195 @@
 #include "search/window.h"
 
+#include <math.h>
+#include <string.h>
+
 void ocn_window_carve(ocn_window *window, ocn_arena *arena, const ocn_instance *whole, size_t items)
 {
-    ocn_instance *instance = &window->instance;
-
     window->degree = OCN_TAKE(arena, items, size_t);
-    instance->shape = (ocn_shape){items, window->degree, whole->shape.exact,
-                                  ocn_least(whole->shape.hub_degree, items)};
-    instance->widest = ocn_least(whole->widest, items);
-    instance->flow = OCN_TAKE(arena, items * items, double);
-    ocn_tree_carve(&window->tree, arena, 2 * items);
-    window->inner = OCN_TAKE(arena, items, ocn_id);
-    window->link = OCN_TAKE(arena, items, ocn_id);
-    window->branch = OCN_TAKE(arena, items, ocn_id);
+    window->instance = (ocn_instance){.shape = {items, window->degree, whole->shape.exact,
+                                                ocn_least(whole->shape.hub_degree, items)},
+                                      .widest = ocn_least(whole->widest, items)};
+
+    const size_t vertices = ocn_shape_vertices(&window->instance.shape);
+    ocn_tree_carve(&window->tree, arena, vertices);
+    window->start = OCN_TAKE(arena, vertices, ocn_id);
+    window->end = OCN_TAKE(arena, vertices, ocn_id);
+    window->name = OCN_TAKE(arena, vertices, ocn_id);
 }
 
-/* Takes a vertex into the piece. It came by the end `link`, and its other edges become branches. */
-static void take_vertex(ocn_window *w, const ocn_wiring *wiring, ocn_id v, ocn_id link)
+static void add_item(ocn_window *w, size_t item, size_t start, ocn_id name, size_t limit)
 {
-    w->inner[w->size] = v;
-    w->link[w->size++] = link;
-    for (size_t k = 0; k < wiring->degree[v]; k++)
-        if (ocn_ends_at(wiring, v)[k] != link)
-            w->branch[w->branches++] = ocn_ends_at(wiring, v)[k] ^ 1;
+    w->start[item] = (ocn_id)start;
+    w->name[item] = name;
+    w->degree[item] = ocn_least(limit, w->instance.shape.n - 1);
 }
 
-/* Of two branches drawn at random, the one with the heavier load is opened if it fits. */
-static void grow_piece(ocn_window *w, const ocn_wiring *wiring, size_t items, bool *taken,
-                       ocn_random *random)
+/* Walks down the piece in preorder. The hubs' spare names come after those in use. */
+static void list_items(ocn_window *w, const ocn_pieces *p)
 {
-    const size_t own = wiring->instance->shape.hub_degree == 0; /* items in an inner vertex */
+    const size_t n = w->instance.shape.n, top = w->top;
+    ocn_tree *tree = &w->tree;
+    size_t items = 0, hubs = 0, spare = w->names, above = OCN_NONE;
+    ocn_id *end = w->end; /* of the branch at each vertex of the tree */
 
-    for (size_t tries = 8 * items; tries > 0 && w->branches > 0; tries--) {
-        size_t k = ocn_random_below(random, w->branches);
-        const size_t rival = ocn_random_below(random, w->branches);
+    tree->size = 0;
+    if (top > 0) {
+        add_item(w, items++, top, OCN_NO_ID, 1);
+        tree->order[tree->size++] = above = 0;
+        tree->parent[0] = OCN_NONE;
+        end[0] = OCN_NO_ID;
+    }
+    for (size_t k = top; k < top + p->span[top];) {
+        const bool inside = k == top || p->joined[k],
+                   is_hub = inside && p->vertex[k] >= p->shape->n;
+        const size_t v = is_hub ? n + hubs++ : items++;
 
-        if (ocn_load_at(wiring, w->branch[rival]) > ocn_load_at(wiring, w->branch[k]) &&
-            !taken[wiring->at[w->branch[rival]]])
-            k = rival;
+        if (is_hub) {
+            w->name[v] = p->name[k];
+            w->start[v] = (ocn_id)k;
+            for (size_t j = ocn_pieces_links(p, k) - 3; j > 0; j--)
+                w->name[--spare] = p->name[k] + (ocn_id)j;
+        } else {
+            add_item(w, v, k, inside ? p->name[k] : OCN_NO_ID,
+                     inside ? p->shape->degree[p->vertex[k]] : 1);
+        }
+        while (k > top && end[above] <= k)
+            above = tree->parent[above];
+        tree->parent[v] = above;
+        tree->order[tree->size++] = above = v;
+        end[v] = (ocn_id)k + p->span[k];
+        k += inside ? 1 : p->span[k];
+    }
+}
 
-        const ocn_id end = w->branch[k], v = wiring->at[end];
-        if (taken[v] || ocn_port_limit(wiring, v) < 2 ||
-            w->branches + wiring->degree[v] + own * (w->size + 1) > items + 2)
+void ocn_window_open(ocn_window *window, const ocn_pieces *pieces, size_t top)
+{
+    const size_t n = pieces->items[top];
+
+    window->pieces = pieces;
+    window->top = top;
+    window->instance.shape.n = n;
+    window->instance.shape.hub_degree = ocn_least(pieces->shape->hub_degree, n);
+    window->names = ocn_shape_vertices(&window->instance.shape);
+    list_items(window, pieces);
+}
+
+size_t ocn_window_places(const ocn_window *window, size_t item)
+{
+    const ocn_pieces *p = window->pieces;
+
+    if (item == 0 && window->top > 0)
+        return p->size - p->span[window->top];
+    return window->name[item] == OCN_NO_ID ? p->span[window->start[item]] : 1;
+}
+
+ocn_id ocn_window_item_at(const ocn_window *window, size_t place)
+{
+    size_t item = 0;
+
+    if (place - window->top >= window->pieces->span[window->top])
+        return 0;
+    for (size_t count = window->instance.shape.n; count > 1; count -= count / 2)
+        item += window->start[item + count / 2] <= place ? count / 2 : 0;
+    return (ocn_id)item;
+}
+
+/* Fills the item's row of flows. Returns how many of the whole's it read. */
+static size_t read_item(ocn_window *w, const ocn_instance *whole, size_t item)
+{
+    const ocn_pieces *p = w->pieces;
+    const size_t places = ocn_window_places(w, item);
+    const size_t start = item == 0 && w->top > 0 ? w->top + p->span[w->top] : w->start[item];
+    double *flow = w->instance.flow + item * w->instance.shape.n;
+    size_t read = 0;
+
+    for (size_t k = start; k < start + places; k++) {
+        const ocn_id v = p->vertex[k < p->size ? k : k - p->size];
+
+        if (v >= whole->shape.n)
             continue;
-        taken[v] = true;
-        w->cost += ocn_load_at(wiring, end);
-        w->branch[k] = w->branch[--w->branches];
-        take_vertex(w, wiring, v, end);
+
+        const ocn_flow_row row = ocn_row_of(whole, v);
+        for (size_t j = 0; j < row.count; j++)
+            if (row.amount[j] > 0.0)
+                flow[ocn_window_item_at(w, p->place[ocn_partner(row, j)])] += row.amount[j];
+        read += row.count;
     }
+    return read;
 }
 
-/* The ends whose sides add up to an item, apart from multiples of the whole. */
-static const ocn_id *item_ends(const ocn_window *w, const ocn_wiring *wiring, size_t item,
-                               size_t *count)
+/* The branch with the most places, other than `but`; OCN_NONE if there is none. */
+static size_t largest_branch(const ocn_window *w, size_t but)
 {
-    if (item < w->branches) {
-        *count = 1;
-        return &w->branch[item];
-    }
-    *count = wiring->degree[w->inner[item - w->branches]];
-    return ocn_ends_at(wiring, w->inner[item - w->branches]);
+    size_t largest = OCN_NONE;
+
+    for (size_t i = 0; i < w->instance.shape.n; i++)
+        if (i != but && w->name[i] == OCN_NO_ID &&
+            (largest == OCN_NONE || ocn_window_places(w, i) > ocn_window_places(w, largest)))
+            largest = i;
+    return largest;
 }
 
-/* The flow between two items is minus their product. */
-static void fill_item_flows(ocn_window *w, const ocn_wiring *wiring)
+/* The flow between the two largest branches is what the other items leave of the load of one. So a
+ * flow is read only where its branch at least doubles, which is O(log n) times in a sweep. */
+double ocn_window_fill(ocn_window *window, const ocn_instance *whole, const double *load)
 {
-    const size_t n = w->instance.shape.n;
-    int64_t total = 0;
+    ocn_window *w = window;
+    const size_t n = w->instance.shape.n, a = largest_branch(w, OCN_NONE), b = largest_branch(w, a);
+    double *flow = w->instance.flow;
+    size_t read = 0;
 
+    memset(flow, 0, n * n * sizeof *flow);
+    for (size_t i = 0; i < n; i++)
+        if (i != a && i != b)
+            read += read_item(w, whole, i);
+    if (b != OCN_NONE) {
+        flow[b * n + a] = load[w->pieces->vertex[w->start[b]]];
+        for (size_t i = 0; i < n; i++)
+            flow[b * n + a] -= flow[i * n + b];
+    }
+
+    w->instance.total = 0.0;
     for (size_t i = 0; i < n; i++) {
-        size_t count, other_count;
-        const ocn_id *ends = item_ends(w, wiring, i, &count);
-
-        for (size_t j = 0; j <= i; j++) {
-            const ocn_id *others = item_ends(w, wiring, j, &other_count);
-            int64_t flow = 0;
-
-            for (size_t a = 0; a < count && j < i; a++)
-                for (size_t b = 0; b < other_count; b++)
-                    flow -= ocn_end_product(wiring, ends[a], others[b]);
-            w->instance.flow[i * n + j] = w->instance.flow[j * n + i] = (int32_t)flow;
-            total += flow;
+        flow[i * n + i] = 0.0;
+        for (size_t j = 0; j < i; j++) {
+            flow[i * n + j] = flow[j * n + i] = fmax(flow[i * n + j], flow[j * n + i]);
+            w->instance.total += flow[i * n + j];
         }
     }
-    w->instance.total = (int32_t)total;
+    return 8.0 * (double)(n * n + read);
 }
 
-static size_t item_of_inner(const ocn_window *w, ocn_id v)
+/* Roots the tree at a vertex that is no branch: item 0, or else its one neighbour. */
+static size_t root_inside(ocn_window *w)
 {
-    size_t k = 0;
+    size_t *parent = w->tree.parent, root = 0;
 
-    while (w->inner[k] != v)
-        k++;
-    return w->branches + k;
-}
+    if (w->name[0] == OCN_NO_ID)
+        while (parent[0] != root && parent[root] != 0)
+            root++;
+    for (size_t v = root, below = OCN_NONE; v != OCN_NONE;) {
+        const size_t above = parent[v];
 
-bool ocn_window_open(ocn_window *window, ocn_wiring *wiring, ocn_id seed, size_t items, bool *taken,
-                     ocn_random *random)
-{
-    ocn_window *w = window;
-    const size_t hub_degree = wiring->instance->shape.hub_degree;
-
-    if (taken[seed] || wiring->degree[seed] < 2 || wiring->degree[seed] >= items)
-        return false;
-    taken[seed] = true;
-    w->size = w->branches = 0;
-    w->cost = 0;
-    take_vertex(w, wiring, seed, OCN_NO_ID);
-    grow_piece(w, wiring, items, taken, random);
-    ocn_wiring_spend(wiring, 100 * items);
-    if (w->size < 2)
-        return false;
-
-    const size_t n = w->branches + (hub_degree > 0 ? 0 : w->size);
-    w->instance.shape.n = n;
-    w->instance.shape.hub_degree = ocn_least(hub_degree, n);
-    w->tree.size = w->branches + w->size;
-    for (size_t k = 0; k < w->tree.size; k++) {
-        const bool is_branch = k >= w->size;
-        const size_t item = is_branch ? k - w->size : w->branches + k;
-        const ocn_id end = is_branch ? w->branch[item] : w->link[k];
-
-        w->tree.order[k] = item;
-        w->tree.parent[item] = k > 0 ? item_of_inner(w, wiring->at[end ^ 1]) : OCN_NONE;
-        if (item < n)
-            w->degree[item] = is_branch ? 1 : ocn_least(ocn_port_limit(wiring, w->inner[k]), n - 1);
-        if (is_branch)
-            w->cost += ocn_load_at(wiring, end);
+        parent[v] = below;
+        below = v;
+        v = above;
     }
-    fill_item_flows(w, wiring);
-    ocn_wiring_spend(wiring, 10 * n * n);
-    return w->instance.total > 0.0;
+    return root;
 }
 
-/* Vertex branches + k of the tree is inner[k], also among hubs, whose number may change. */
-void ocn_window_graft(ocn_window *window, ocn_wiring *wiring, bool *taken)
+void ocn_window_graft(ocn_window *window, ocn_pieces *pieces)
 {
-    ocn_window *w = window;
-    const size_t branches = w->branches, size = w->tree.size - branches;
+    const ocn_window *w = window;
+    const size_t root = root_inside(window);
 
-    for (size_t k = 0; k < w->size; k++)
-        while (wiring->degree[w->inner[k]] > 0)
-            ocn_wiring_attach(wiring, *ocn_ends_at(wiring, w->inner[k]), OCN_NO_ID);
-    for (size_t k = size; k < w->size; k++)
-        ocn_wiring_drop_hub(wiring, w->inner[k], w->link[k]);
-    for (size_t k = w->size; k < size; k++) {
-        w->inner[k] = ocn_wiring_take_hub(wiring, &w->link[k]);
-        taken[w->inner[k]] = true;
-    }
-
-    for (size_t k = 1, links = 1; k < w->tree.size; k++) {
-        const size_t v = w->tree.order[k], parent = w->tree.parent[v];
-        const size_t low = ocn_least(v, parent), high = ocn_most(v, parent);
-        const ocn_id end = low < branches ? w->branch[low] : w->link[links++];
-
-        if (low >= branches)
-            ocn_wiring_attach(wiring, end, w->inner[low - branches]);
-        ocn_wiring_attach(wiring, end ^ 1, w->inner[high - branches]);
+    for (size_t v = w->tree.size; v < w->names; v++)
+        pieces->parent[w->name[v]] = OCN_NO_ID;
+    pieces->head[w->top] = w->name[root];
+    for (size_t v = w->top > 0; v < w->tree.size; v++) {
+        if (w->name[v] == OCN_NO_ID)
+            pieces->hook[w->start[v]] = w->name[w->tree.parent[v]];
+        else if (v != root)
+            pieces->parent[w->name[v]] = w->name[w->tree.parent[v]];
     }
 }

@@ -57,15 +57,13 @@ void ocn_wiring_drop_hub(ocn_wiring *wiring, ocn_id hub, ocn_id end)
 static void add_terminal_products(const ocn_wiring *wiring, const ocn_tree *tree, size_t v,
                                   int32_t *row, size_t *scratch)
 {
-    const size_t n = wiring->instance->shape.n;
-    const double *flow = wiring->instance->flow + v * n;
+    const ocn_flow_row flows = ocn_row_of(wiring->instance, v);
     const double scale = OCN_WIRING_UNITS / wiring->instance->total;
     size_t *inflow = scratch, total = 0;
 
-    for (size_t j = 0; j < tree->size; j++) {
-        inflow[j] = j < n ? (uint32_t)(int32_t)(flow[j] * scale + 0.5) : 0;
-        total += inflow[j];
-    }
+    memset(inflow, 0, tree->size * sizeof *inflow);
+    for (size_t k = 0; k < flows.count; k++)
+        total += inflow[ocn_partner(flows, k)] = (uint32_t)(int32_t)(flows.amount[k] * scale + 0.5);
     for (size_t u = v; tree->parent[u] != OCN_NONE; u = tree->parent[u])
         row[wiring->up[u] / 2] += (int32_t)total;
     for (size_t k = tree->size - 1; k > 0; k--) {

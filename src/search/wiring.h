@@ -9,12 +9,9 @@
 #define OCN_WIRING_H
 
 #include "base/watch.h"
+#include "search/id.h"
 #include "tree/instance.h"
 #include "tree/tree.h"
-
-typedef uint32_t ocn_id; /* of a vertex, an edge or an end */
-
-#define OCN_NO_ID UINT32_MAX
 
 /* The total flow in whole units. Rounding at most doubles it, and twice that fits in 32 bits. */
 #define OCN_WIRING_UNITS 5e8
