@@ -70,22 +70,18 @@ static bool from_regions(climber *c, const test_case *on, size_t steps, bool wil
     return climb(c, OCN_BOUND_COMBINED, steps, wild);
 }
 
-/* Equal pulls, and mostly a piece, with branch points or without. */
+/* Equal pulls, and mostly a piece. */
 static bool from_pulls(climber *c, const test_case *on, size_t steps, bool wild)
 {
     const size_t n = on->problem.terminals, size = 2 + ocn_random_below(&c->random, n - 1);
-    const ocn_shape piece = {size + ocn_random_below(&c->random, 2) * (size - 2), NULL, false,
-                             on->instance.shape.hub_degree};
     double pulls[ENUMERATE_MOST + 1] = {0.0}, members[ENUMERATE_MOST];
-    const ocn_multipliers blocks[] = {{"pulls", 1, n + 1, pulls}, {"piece", 1, size, members}};
+    const ocn_multipliers blocks[] = {{"pulls", 1, n + 1, pulls}, {"pieces", 1, size, members}};
 
     for (size_t i = 0; i < n; i++) {
         pulls[i] = 1.0;
         members[i] = (double)i;
     }
     climb_with(c, blocks, size > 2 ? 2 : 1);
-    if (size > 2)
-        start_terms(c, &piece, on->instance.total, ocn_random_below(&c->random, 3) == 0);
     return climb(c, OCN_BOUND_LOCAL, steps, wild);
 }
 

@@ -107,7 +107,7 @@ static void many_large_clusters_are_over_the_limit(void)
     CHECK(screened(&p, &none).finding == OCN_UNFINISHED);
 }
 
-static void so_are_deep_regions_and_pieces_with_such_clusters(void)
+static void so_are_deep_regions_and_many_large_pieces(void)
 {
     path_claim p = claim_on_path(100, OCN_BOUND_COMBINED);
     test_proof proof = empty_proof(1.0, 2, 0), piece = empty_proof(1.0, 2, 0);
@@ -120,16 +120,12 @@ static void so_are_deep_regions_and_pieces_with_such_clusters(void)
     CHECK(screened(&p, &usual).finding == OCN_OVER_LIMIT);
 
     piece.blocks[0].name = "pulls";
-    piece.blocks[1].name = "piece";
-    add_clusters(&piece, 2000, 16);
+    piece.blocks[1] = (ocn_multipliers){"pieces", 100000, 20, proof.values[OCN_PART_REGIONS]};
     p = claim_on_path(3000, OCN_BOUND_LOCAL);
     p.claim.proof = piece.blocks;
     p.claim.proof_count = piece.count;
     CHECK(screened(&p, &usual).finding == OCN_OVER_LIMIT);
     CHECK_NEAR(screened(&p, &usual).limit, 160.0, 0.0);
-
-    piece.blocks[1] = (ocn_multipliers){"piece", 1, 1025, piece.values[OCN_PART_CLUSTERS]};
-    CHECK(screened(&p, &usual).finding == OCN_WRONG_PROOF);
 }
 
 /* These sizes are past the most that any effort gave the terms of release 0.1.0. */
@@ -254,7 +250,7 @@ int main(void)
 {
     RUN(plain_faults_are_found_without_the_large_buffer);
     RUN(many_large_clusters_are_over_the_limit);
-    RUN(so_are_deep_regions_and_pieces_with_such_clusters);
+    RUN(so_are_deep_regions_and_many_large_pieces);
     RUN(stored_proofs_are_well_within_the_limit);
     RUN(it_finds_what_the_plain_verifier_finds);
     RUN(a_stopped_check_decides_nothing);

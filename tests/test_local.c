@@ -1,4 +1,5 @@
 /* The local bound, against every tree of small shapes, exact optima and closed forms. */
+#include "ascent/locality.h"
 #include "bound/local.h"
 #include "bound/piece.h"
 #include "support/cases.h"
@@ -25,7 +26,7 @@ static bool check_blocks(const ocn_instance *lists, const ocn_multipliers *block
 {
     ocn_local local;
 
-    CARVE(ocn_local_carve(&local, &arena, lists, blocks, count));
+    CARVE(ocn_local_carve(&local, &arena, lists, ocn_piece_size_of(blocks, count)));
     return ocn_local_check(&local, blocks, count, NULL, bound);
 }
 
@@ -178,100 +179,62 @@ static void a_high_price_cannot_hide_in_the_rounding(void)
     CHECK(check_pulls(lists, values, &bound) && bound.error >= 5.0 * DBL_EPSILON * 3e18);
 }
 
-/* Compares the optimum of a piece, every `stride`th terminal from the last down, with the least
- * that its flows can cost in a tree of the whole. */
-static void check_piece_of(const test_case *c, size_t members, size_t stride, bool equal)
-{
-    const size_t n = c->problem.terminals;
-    const ocn_instance *lists = lists_of(&c->problem);
-    double *inside = memset(check_alloc(n * n * sizeof *inside), 0, n * n * sizeof *inside);
-    size_t member[16], place[16] = {0};
-    ocn_piece piece;
-
-    for (size_t a = 0; a < members; a++) {
-        member[a] = n - 1 - a * stride;
-        place[member[a]] = a;
-    }
-    for (size_t a = 0; a < members; a++)
-        for (size_t b = 0; b < members; b++)
-            inside[member[a] * n + member[b]] = c->instance.flow[member[a] * n + member[b]];
-
-    const double least = optimum_of(&c->instance, inside);
-    CARVE(ocn_piece_carve(&piece, &arena, lists, members));
-    if (CHECK(ocn_piece_load(&piece, lists, member, place) == (least > 0.0)) && least > 0.0) {
-        const double optimum = optimum_of(&piece.instance, piece.instance.flow);
-
-        CHECK(optimum <= least * (1.0 + 1e-12));
-        CHECK(!equal || optimum >= least * (1.0 - 1e-12));
-    }
-    check_free();
-}
-
+/* The piece is every terminal or every other, from the last down. Among hubs, a piece of all of
+ * them is the problem itself. */
 static void a_piece_costs_no_more_alone(void)
 {
     for (size_t index = 0; index < 900; index++) {
         const test_case c = nth_case((ocn_shape_kind)(index % 3), 5, 10, index / 3);
-        const size_t members = 3 + index / 3 % 3;
+        const size_t n = c.problem.terminals, size = 3 + index / 3 % 7 % (n - 2);
+        double *inside = memset(check_alloc(n * n * sizeof *inside), 0, n * n * sizeof *inside);
+        const ocn_instance *lists = lists_of(&c.problem);
+        size_t member[10];
+        ocn_estimate alone;
+        ocn_piece piece;
 
-        check_piece_of(&c, members, 2 * members - 1 <= c.problem.terminals ? 2 : 1, false);
-    }
-    for (size_t index = 0; index < 60; index++) { /* here no port is left for a branch point */
-        const test_case c = nth_case(OCN_SHAPE_DEGREES, 4, 6, index);
+        for (size_t a = 0; a < size; a++)
+            member[a] = n - 1 - a * (2 * size <= n ? 2 : 1);
+        for (size_t a = 0; a < size; a++)
+            for (size_t b = 0; b < size; b++)
+                inside[member[a] * n + member[b]] = c.instance.flow[member[a] * n + member[b]];
 
-        check_piece_of(&c, c.problem.terminals, 1, false);
-    }
-}
-
-/* Nine members in three close trios get one branch point, and do as well as with four. */
-static void one_degree_needs_few_branch_points(void)
-{
-    for (uint64_t seed = 0; seed < 20; seed++) {
-        ocn_random random = {seed};
-        ocn_flow flows[36];
-        size_t degree[13], count = 0;
-
-        for (size_t i = 0; i < 13; i++) {
-            degree[i] = 3;
-            for (size_t j = 4; j < i; j++)
-                flows[count++] = (ocn_flow){
-                    i, j, (i % 3 == j % 3 ? 30.0 : 1.0) + 0.1 * ocn_random_unit(&random)};
-        }
-
-        const test_case c = load_case((ocn_problem){.terminals = 13,
-                                                    .flows = flows,
-                                                    .flow_count = count,
-                                                    .shape = OCN_SHAPE_MAX_DEGREES,
-                                                    .degree = degree});
-        check_piece_of(&c, 9, 1, true);
+        const double least = optimum_of(&c.instance, inside);
+        CARVE(ocn_piece_carve(&piece, &arena, lists, size));
+        CHECK(ocn_piece_cost(&piece, member, NULL, &alone));
+        CHECK(alone.value <= least * (1.0 + 1e-12));
+        CHECK(size < n || c.problem.shape != OCN_SHAPE_HUBS ||
+              alone.value >= least * (1.0 - 1e-12));
+        check_free();
     }
 }
 
-/* With no terms, a piece's bound is two hops among hubs, as is that of the pulls on three flows. */
+/* Each flow of this chain can take two hops, in a piece or outside. */
 static void pieces_take_their_flows_once(void)
 {
     const ocn_flow flows[] = {{0, 1, 1.0}, {1, 2, 2.0}, {2, 3, 4.0}, {3, 4, 8.0}, {4, 5, 16.0}};
     const ocn_problem problem = {
         .terminals = 6, .flows = flows, .flow_count = 5, .shape = OCN_SHAPE_HUBS, .hub_degree = 4};
     const ocn_instance *lists = lists_of(&problem);
-    const double ones[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0}, low[] = {2.0, 0.0, 1.0};
-    const double high[][3] = {{3, 4, 5}, {2, 3, 4}, {3, 4, 4}, {3, 4, 6}, {3, 4, 4.5}};
-    ocn_multipliers blocks[] = {{"pulls", 1, 7, ones},    {"piece", 1, 3, low},
-                                {"unit", 1, 1, ones},     {"horizon", 1, 1, ones},
-                                {"piece", 1, 3, high[0]}, {"unit", 1, 1, ones},
-                                {"horizon", 1, 1, ones}};
+    const double ones[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 0.0}, bad[] = {0.0, 3.0, 6.0, 4.5, NAN};
+    double members[] = {2.0, 0.0, 1.0, 3.0, 4.0, 5.0};
+    ocn_multipliers blocks[] = {
+        {"pulls", 1, 7, ones}, {"pieces", 0, 3, members}, {"x", 0, 0, NULL}};
     ocn_estimate bound;
 
-    for (size_t count = 1; count <= 7; count++)
-        if (CHECK(check_blocks(lists, blocks, count, &bound) == (count % 3 == 1)) && count % 3 == 1)
+    for (size_t rows = 0; rows <= 2; rows++) {
+        blocks[1].rows = rows;
+        if (CHECK(check_blocks(lists, blocks, 2, &bound)))
             CHECK_NEAR(bound.value, 62.0, 1e-12);
-    for (size_t k = 1; k < 5; k++) {
-        blocks[4].values = high[k];
-        CHECK(!check_blocks(lists, blocks, 7, &bound));
     }
-    blocks[4] = (ocn_multipliers){"piece", 0, 3, high[0]};
-    CHECK(!check_blocks(lists, blocks, 7, &bound));
-    blocks[4] = (ocn_multipliers){"piece", 1, 2, high[0]};
-    CHECK(!check_blocks(lists, blocks, 7, &bound));
+    CHECK(!check_blocks(lists, blocks, 3, &bound));
+    for (size_t k = 0; k < sizeof bad / sizeof *bad; k++) {
+        members[5] = bad[k];
+        CHECK(!check_blocks(lists, blocks, 2, &bound));
+    }
+    for (size_t size = 2; size <= 21; size += 19) {
+        blocks[1] = (ocn_multipliers){"pieces", 0, size, members};
+        CHECK(!check_blocks(lists, blocks, 2, &bound));
+    }
 }
 
 static ocn_result solve_on_lists(const ocn_problem *problem, ocn_storage storage, double effort)
@@ -290,7 +253,7 @@ static ocn_result solve_on_lists(const ocn_problem *problem, ocn_storage storage
 
 static void solves_on_lists_enclose_the_exact_optimum(void)
 {
-    size_t local = 0;
+    size_t local = 0, pieces = 0;
 
     for (size_t index = 0; index < 180; index++) {
         const test_case c = nth_case((ocn_shape_kind)(index % 3), 2, 12, index / 3);
@@ -301,9 +264,10 @@ static void solves_on_lists_enclose_the_exact_optimum(void)
         CHECK(claim.lower_bound <= optimum);
         CHECK(claim.cost >= optimum * (1.0 - 1e-12));
         local += claim.bound_method == OCN_BOUND_LOCAL;
+        pieces += claim.proof_count == 2;
         check_free();
     }
-    CHECK(local > 90);
+    CHECK(local > 90 && pieces > 30);
 }
 
 /* One terminal talks to 3^7 others: at 8 hops each among hubs of 4, or from the middle of a path.
@@ -331,6 +295,63 @@ static void a_large_star_is_solved_on_lists(void)
           1094.0 * 1094.0);
 }
 
+/* Rings of six with no flow between them, on a path: each costs 10, where its own flows say 6. */
+static ocn_problem rings(size_t count)
+{
+    const size_t n = 6 * count;
+    ocn_flow *flows = check_alloc(n * sizeof *flows);
+    size_t *degree = check_alloc(n * sizeof *degree);
+
+    for (size_t i = 0; i < n; i++) {
+        flows[i] = (ocn_flow){i, (i + count) % n, 1.0};
+        degree[i] = 2;
+    }
+    return (ocn_problem){.terminals = n,
+                         .flows = flows,
+                         .flow_count = n,
+                         .shape = OCN_SHAPE_MAX_DEGREES,
+                         .degree = degree};
+}
+
+static void pieces_prove_rings_and_a_stop_keeps_those_solved(void)
+{
+    const ocn_problem problem = rings(200);
+    const ocn_instance *lists = lists_of(&problem);
+    double last = 0.0;
+    size_t rises = 0;
+    ocn_locality locality;
+    ocn_estimate bound;
+
+    CARVE(ocn_locality_carve(&locality, &arena, lists, 200.0 * ocn_piece_work(6, 2)));
+    for (size_t polls = 1; polls < 600; polls += 60) {
+        size_t left = polls;
+        ocn_watch watch = {.callback = stop_at_zero, .context = &left};
+
+        ocn_locality_start(&locality, NULL);
+        ocn_locality_add_pieces(&locality, polls < 500 ? &watch : NULL);
+        CHECK(check_blocks(lists, locality.blocks, locality.count, &bound));
+        CHECK(locality.bound <= ocn_proven(bound) && ocn_proven(bound) <= 2000.0);
+        rises += locality.bound > last;
+        last = locality.bound;
+    }
+    CHECK(rises >= 4);
+    CHECK_NEAR(last, 2000.0, 1.0);
+}
+
+static void lists_are_the_last_resort_in_little_memory(void)
+{
+    const ocn_problem problem = rings(200);
+    ocn_options options = ocn_default_options();
+    size_t bytes;
+
+    options.memory_limit = 8000000;
+    CHECK(ocn_solve_bytes(&problem, &options, &bytes) == OCN_ERROR_MEMORY);
+    options.storage = OCN_STORAGE_AUTO;
+    CHECK(ocn_solve_bytes(&problem, &options, &bytes) == OCN_OK && bytes <= options.memory_limit);
+    options.memory_limit = 1;
+    CHECK(ocn_solve_bytes(&problem, &options, &bytes) == OCN_ERROR_MEMORY && bytes < 1000000);
+}
+
 static void bytes_depend_on_the_flows_only_if_asked(void)
 {
     ocn_problem problem = {.terminals = 3000, .shape = OCN_SHAPE_HUBS, .hub_degree = 5};
@@ -355,10 +376,11 @@ int main(void)
     RUN(broken_conditions_are_refused);
     RUN(a_high_price_cannot_hide_in_the_rounding);
     RUN(a_piece_costs_no_more_alone);
-    RUN(one_degree_needs_few_branch_points);
     RUN(pieces_take_their_flows_once);
     RUN(solves_on_lists_enclose_the_exact_optimum);
     RUN(a_large_star_is_solved_on_lists);
+    RUN(pieces_prove_rings_and_a_stop_keeps_those_solved);
+    RUN(lists_are_the_last_resort_in_little_memory);
     RUN(bytes_depend_on_the_flows_only_if_asked);
     return check_status();
 }

@@ -30,7 +30,8 @@ static void carve_for_lists(ocn_solver *s, ocn_arena *arena, size_t vertices)
 {
     ocn_ladder_carve(&s->ladder, arena, vertices);
     if (!OCN_LEAN && s->plan.room_work > 0.0)
-        ocn_locality_carve(&s->bound.locality, arena, &s->instance);
+        ocn_locality_carve(&s->bound.locality, arena, &s->instance,
+                           s->plan.frugal ? 0.0 : OCN_PIECES_SHARE * s->plan.list_work);
 
     const size_t shared = arena->used; /* the rest take turns */
     ocn_huffman_carve(&s->huffman, arena, &s->instance.shape);
@@ -143,16 +144,35 @@ static bool shrink_to_fit(ocn_solver *s, const ocn_problem *problem, const ocn_o
     return true;
 }
 
+static bool allows_lists(const ocn_problem *problem, const ocn_options *options)
+{
+    return options->method != OCN_METHOD_PAPER && !problem->rules &&
+           options->storage != OCN_STORAGE_DENSE;
+}
+
 /* The matrix has the stronger bound. It is kept while that is in reach, or lists save little. */
 static bool wants_lists(const ocn_problem *problem, const ocn_options *options)
 {
     const size_t n = problem->terminals;
 
-    if (options->method == OCN_METHOD_PAPER || problem->rules)
+    if (!allows_lists(problem, options))
         return false;
     if (OCN_HAS_SPARSE && options->storage == OCN_STORAGE_AUTO)
         return OCN_TREES_ONLY || (n > OCN_MATRIX_MOST && problem->flow_count / n < n / 16);
-    return options->storage == OCN_STORAGE_SPARSE;
+    return true;
+}
+
+/* The last resort, after a plan that needs *bytes at least did not fit. */
+static bool fits_as_lists(ocn_solver *s, const ocn_problem *problem, const ocn_options *options,
+                          size_t *bytes)
+{
+    const size_t before = *bytes;
+
+    s->plan.sparse = allows_lists(problem, options);
+    if (s->plan.sparse && shrink_to_fit(s, problem, options, bytes))
+        return true;
+    *bytes = ocn_least(before, *bytes);
+    return false;
 }
 
 static bool is_positive(double x)
@@ -193,7 +213,10 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
         return OCN_OK;
     s->plan.exact_work = 0.0;
     s->plan.last_work = effort * default_work(problem->terminals) * (1.0 - 1.0 / OCN_ROUND_GROWTH);
-    return shrink_to_fit(s, problem, options, bytes) ? OCN_OK : OCN_ERROR_MEMORY;
+    return shrink_to_fit(s, problem, options, bytes) ||
+                   (!OCN_LEAN && fits_as_lists(s, problem, options, bytes))
+               ? OCN_OK
+               : OCN_ERROR_MEMORY;
 }
 
 ocn_error ocn_solve_bytes(const ocn_problem *problem, const ocn_options *options, size_t *bytes)

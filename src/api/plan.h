@@ -18,6 +18,9 @@
 #define OCN_ROUND_GROWTH 3.0
 #define OCN_SEARCH_SHARE 0.21
 
+/* On lists, the pieces of the bound get this much for each unit of the search's work. */
+#define OCN_PIECES_SHARE 0.035
+
 /* What will run. Work is in rough nanoseconds on a 2 GHz core, and is counted, never timed. */
 typedef struct {
     double last_work;  /* of the last and largest round */

@@ -29,7 +29,7 @@ static bool is_over(ocn_solver *s)
     return is_closed(s) || ocn_should_stop(&s->watch);
 }
 
-static bool is_sparse(const ocn_solver *s)
+static bool holds_lists(const ocn_solver *s)
 {
     return OCN_TREES_ONLY || (OCN_HAS_SPARSE && s->plan.sparse);
 }
@@ -37,7 +37,7 @@ static bool is_sparse(const ocn_solver *s)
 /* Leaves the loads in s->load. */
 static double cost_of(ocn_solver *s, const ocn_tree *tree)
 {
-    if (is_sparse(s))
+    if (holds_lists(s))
         return ocn_graph_loads(tree, &s->instance.graph, s->load, &s->ladder);
     const double cost = ocn_tree_loads(tree, &s->instance, s->load, s->scratch);
     return ocn_has_rules(&s->instance) ? cost + ocn_link_cost(tree, &s->instance, s->marks) : cost;
@@ -243,10 +243,21 @@ static void offer_local_bound(ocn_solver *s)
     offer_bound(s, locality->bound, OCN_BOUND_LOCAL, locality->blocks, locality->count);
 }
 
-/* On lists, the first tree is the Huffman tree of each terminal's flow. */
+static void run_pieces(ocn_solver *s)
+{
+    if (OCN_LEAN || s->plan.room_work == 0.0 || is_over(s))
+        return;
+    s->watch.progress.stage = "bound";
+    ocn_locality_add_pieces(&s->bound.locality, &s->watch);
+    offer_local_bound(s);
+}
+
+/* On lists, the first tree is the Huffman tree of each terminal's flow. What is quick of the bound
+ * comes before the search, so that a stop finds both. */
 static void run_sparse(ocn_solver *s, uint64_t seed)
 {
     const ocn_graph *graph = &s->instance.graph;
+    const bool has_quick_pieces = !OCN_LEAN && s->bound.locality.piece_size <= 12;
 
     for (size_t i = 0; i < graph->n; i++) {
         s->weight[i] = 0.0;
@@ -259,11 +270,15 @@ static void run_sparse(ocn_solver *s, uint64_t seed)
         ocn_locality_start(&s->bound.locality, &s->watch);
         offer_local_bound(s);
     }
+    if (has_quick_pieces)
+        run_pieces(s);
     if (!is_over(s)) {
         s->watch.progress.stage = "search";
         ocn_search_start(&s->search, seed);
         ocn_search_round(&s->search, s->plan.list_work, &s->watch, &s->best, &s->answer.cost);
     }
+    if (!has_quick_pieces)
+        run_pieces(s);
 }
 
 static void write_result(ocn_solver *s, ocn_result *result)
@@ -301,8 +316,8 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     if (!ocn_arithmetic_is_sound())
         return OCN_ERROR_ARITHMETIC;
     ocn_solver_carve(s, buffer, problem, options);
-    error = is_sparse(s) ? ocn_lists_load(&s->instance, problem, s->marks)
-                         : ocn_instance_load(&s->instance, problem);
+    error = holds_lists(s) ? ocn_lists_load(&s->instance, problem, s->marks)
+                           : ocn_instance_load(&s->instance, problem);
     if (!error)
         error = offer_first_tree(s, options, &start_cost);
     if (error)
@@ -317,7 +332,7 @@ ocn_error ocn_solve(const ocn_problem *problem, const ocn_options *options, void
     s->watch.run_context = options->run_context;
     s->watch.progress = (ocn_progress){"start", s->instance.total,
                                        has_tree(s) ? s->answer.cost : 0.0, s->answer.lower_bound};
-    if (is_sparse(s))
+    if (holds_lists(s))
         run_sparse(s, options->seed);
     else if (options->method == OCN_METHOD_PAPER)
         run_paper(s, options);

@@ -59,8 +59,8 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
         ocn_lists_carve(&v->instance, &arena, problem);
         v->marks = OCN_TAKE(&arena, ocn_most(vertices, ocn_times(2, shape->n)), size_t);
         ocn_ladder_carve(&v->ladder, &arena, vertices);
-        ocn_local_carve(&v->by.local, &arena, &v->instance, certificate->proof,
-                        certificate->proof_count);
+        ocn_local_carve(&v->by.local, &arena, &v->instance,
+                        ocn_piece_size_of(certificate->proof, certificate->proof_count));
         return ocn_arena_bytes(&arena);
     }
     ocn_instance_carve(&v->instance, &arena, problem);
@@ -92,15 +92,6 @@ static bool is_vector_named(const ocn_multipliers *block, const char *name, size
     return ocn_is_named(block, name) && ocn_has_size(block, 1, length);
 }
 
-/* A piece takes a matrix, so a short list of members must not ask for a huge one. */
-static bool has_small_pieces(const ocn_multipliers *proof, size_t count)
-{
-    for (size_t k = 0; k < count; k++)
-        if (ocn_is_named(&proof[k], OCN_PIECE_NAME) && proof[k].columns > 1024)
-            return false;
-    return true;
-}
-
 bool ocn_proof_suits(const ocn_problem *problem, const ocn_certificate *certificate)
 {
     const ocn_multipliers *proof = certificate->proof;
@@ -120,8 +111,7 @@ bool ocn_proof_suits(const ocn_problem *problem, const ocn_certificate *certific
     case OCN_BOUND_CUT_TREE: /* hubs might do better than any cut tree */
         return count == 0 && problem->shape != OCN_SHAPE_HUBS;
     case OCN_BOUND_LOCAL:
-        return !OCN_LEAN && count > 0 && ocn_takes_lists(problem, certificate) &&
-               has_small_pieces(proof, count);
+        return !OCN_LEAN && count > 0 && ocn_takes_lists(problem, certificate);
     }
     return false;
 }

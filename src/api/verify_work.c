@@ -53,16 +53,11 @@ static double combined_work(const ocn_multipliers *blocks, size_t count, double 
                cluster_work(proof.part[OCN_PART_CLUSTERS].columns, widest);
 }
 
-/* A piece has up to as many branch points as members. */
-static double pieces_work(const ocn_multipliers *proof, size_t count, double factor, size_t widest)
+static double pieces_work(const ocn_multipliers *proof, size_t count, size_t widest)
 {
-    double work = 0.0;
+    const size_t size = ocn_piece_size_of(proof, count);
 
-    for (size_t k = 1, blocks; k < count; k += blocks) {
-        blocks = ocn_piece_blocks(proof, count, k);
-        work += combined_work(proof + k + 1, blocks - 1, factor * (double)proof[k].columns, widest);
-    }
-    return work;
+    return size > 0 ? (double)proof[1].rows * ocn_piece_work(size, widest) : 0.0;
 }
 
 static double method_work(const ocn_problem *problem, const ocn_certificate *certificate)
@@ -82,8 +77,7 @@ static double method_work(const ocn_problem *problem, const ocn_certificate *cer
     case OCN_BOUND_CUT_TREE:
         return 20.0 * n * fmin((double)problem->flow_count, 0.5 * n * n);
     case OCN_BOUND_LOCAL:
-        return pieces_work(certificate->proof, certificate->proof_count,
-                           shape.hub_degree > 0 ? 1.0 : 2.0, widest);
+        return pieces_work(certificate->proof, certificate->proof_count, widest);
     default:
         return 0.0;
     }

@@ -1,51 +1,22 @@
 #include "bound/local.h"
 
-#include "bound/combined.h"
-#include "bound/piece.h"
-#include "bound/regions.h"
+#include "bound/proof.h"
 #include "bound/simple.h"
 
-#include <string.h>
-
-size_t ocn_piece_blocks(const ocn_multipliers *proof, size_t count, size_t first)
+size_t ocn_piece_size_of(const ocn_multipliers *proof, size_t count)
 {
-    size_t end = first + 1;
+    const size_t size =
+        count == 2 && ocn_is_named(&proof[1], OCN_PIECES_NAME) ? proof[1].columns : 0;
 
-    while (end < count && !ocn_is_named(&proof[end], OCN_PIECE_NAME))
-        end++;
-    return end - first;
-}
-
-/* False, with nothing carved, unless the first of these blocks can list a piece. */
-static bool carve_piece(ocn_piece *piece, ocn_ledger *ledger, ocn_arena *arena,
-                        const ocn_instance *whole, const ocn_multipliers *blocks, size_t count)
-{
-    if (!ocn_is_named(blocks, OCN_PIECE_NAME) || blocks->rows != 1 || blocks->columns < 3 ||
-        blocks->columns > whole->shape.n)
-        return false;
-    ocn_piece_carve(piece, arena, whole, blocks->columns);
-    ocn_combined_carve(ledger, arena, &piece->instance, ocn_cluster_size_of(blocks, count));
-    if (ocn_has_regions(blocks, count))
-        ocn_regions_carve(ledger, arena);
-    return true;
+    return size >= OCN_PIECE_LEAST && size <= OCN_PIECE_MOST ? size : 0;
 }
 
 void ocn_local_carve(ocn_local *local, ocn_arena *arena, const ocn_instance *instance,
-                     const ocn_multipliers *proof, size_t count)
+                     size_t piece_size)
 {
-    ocn_piece piece;
-    ocn_ledger ledger;
-
     ocn_own_carve(&local->own, arena, instance);
-    local->member = OCN_TAKE(arena, instance->shape.n, size_t);
-    local->place = OCN_TAKE(arena, instance->shape.n, size_t);
-    local->room = *arena;
-    for (size_t k = 1, blocks; k < count; k += blocks) {
-        blocks = ocn_piece_blocks(proof, count, k);
-        arena->used = local->room.used;
-        (void)carve_piece(&piece, &ledger, arena, instance, proof + k, blocks);
-    }
-    arena->used = arena->peak;
+    if (piece_size > 0)
+        ocn_piece_carve(&local->piece, arena, instance, piece_size);
 }
 
 static bool read_pulls(ocn_own *own, const ocn_multipliers *block)
@@ -62,32 +33,25 @@ static bool read_pulls(ocn_own *own, const ocn_multipliers *block)
     return own->price >= 0.0 && own->price <= OCN_PRICE_MOST;
 }
 
-/* False unless they are terminals, and in no piece yet. */
-static bool take_members(ocn_local *local, const ocn_multipliers *block, size_t number)
+/* Takes the flows inside the pieces from the pulls, and adds their least cost to *sum. */
+static bool charge_pieces(ocn_local *local, const ocn_multipliers *pieces, ocn_watch *watch,
+                          ocn_estimate *sum)
 {
-    for (size_t a = 0, i; a < block->columns; a++) {
-        if (!ocn_read_index(block->values[a], local->own.instance->shape.n, &i) ||
-            local->own.piece[i] != OCN_NONE)
+    size_t member[OCN_PIECE_MOST], *piece_of = local->own.piece;
+    ocn_estimate least;
+
+    for (size_t p = 0; p < pieces->rows; p++) {
+        for (size_t a = 0; a < pieces->columns; a++) {
+            if (!ocn_read_index(ocn_row(pieces, p)[a], local->own.instance->shape.n, &member[a]) ||
+                piece_of[member[a]] != OCN_NONE)
+                return false;
+            piece_of[member[a]] = p;
+        }
+        if (ocn_should_stop(watch) || !ocn_piece_cost(&local->piece, member, watch, &least))
             return false;
-        local->own.piece[i] = number;
-        local->member[a] = i;
-        local->place[i] = a;
+        *sum = ocn_estimate_sum(*sum, least);
     }
     return true;
-}
-
-static bool check_piece(ocn_local *local, const ocn_multipliers *blocks, size_t count,
-                        size_t number, ocn_watch *watch, ocn_estimate *bound)
-{
-    const ocn_instance *whole = local->own.instance;
-    ocn_arena arena = local->room;
-    ocn_piece piece;
-    ocn_ledger ledger;
-
-    return carve_piece(&piece, &ledger, &arena, whole, blocks, count) &&
-           take_members(local, blocks, number) &&
-           ocn_piece_load(&piece, whole, local->member, local->place) &&
-           ocn_combined_check(&ledger, &piece.instance, blocks + 1, count - 1, watch, bound);
 }
 
 bool ocn_local_check(ocn_local *local, const ocn_multipliers *proof, size_t count, ocn_watch *watch,
@@ -95,24 +59,20 @@ bool ocn_local_check(ocn_local *local, const ocn_multipliers *proof, size_t coun
 {
     ocn_own *own = &local->own;
     const size_t n = own->instance->shape.n;
-    ocn_estimate pieces = {0.0, 0.0}, piece;
+    const bool has_pieces = ocn_piece_size_of(proof, count) > 0;
+    ocn_estimate pieces = {0.0, 0.0};
     double sum = 0.0;
 
-    if (n < 3 || count == 0 || !read_pulls(own, proof))
+    if (n < 3 || count != (has_pieces ? 2U : 1U) || !read_pulls(own, proof))
         return false;
     ocn_own_start(own);
-    memset(local->place, 0, n * sizeof *local->place);
-    for (size_t k = 1, blocks; k < count; k += blocks) {
-        blocks = ocn_piece_blocks(proof, count, k);
-        if (!check_piece(local, proof + k, blocks, k, watch, &piece))
-            return false;
-        pieces = ocn_estimate_sum(pieces, piece);
-    }
+    if (has_pieces && !charge_pieces(local, &proof[1], watch, &pieces))
+        return false;
     for (size_t i = 0; i < n; i++) {
         if (i % 4096 == 0 && ocn_should_stop(watch))
             return false;
         sum += ocn_own_cost(own, i);
     }
     *bound = ocn_with_flow_error(ocn_estimate_sum(pieces, ocn_own_bound(own, sum)), own->instance);
-    return bound->error <= DBL_MAX;
+    return true;
 }

@@ -10,14 +10,13 @@
 #include <float.h>
 
 typedef struct {
-    ocn_shape shape;     /* while measuring, shape.degree is NULL */
-    size_t widest;       /* the largest degree of a terminal or hub */
-    double *flow;        /* A, n by n: A_ij = f_ij + f_ji, with a zero diagonal; NULL if sparse */
-    double total;        /* the sum of A_ij over i < j */
-    double flow_error;   /* limits the relative rounding error of each A_ij, and of the total */
-    bool sparse;         /* known while measuring too */
-    ocn_graph graph;     /* A, if sparse */
-    bool has_one_degree; /* if sparse: whether every terminal has the widest degree */
+    ocn_shape shape;   /* while measuring, shape.degree is NULL */
+    size_t widest;     /* the largest degree of a terminal or hub */
+    double *flow;      /* A, n by n: A_ij = f_ij + f_ji, with a zero diagonal; NULL if sparse */
+    double total;      /* the sum of A_ij over i < j */
+    double flow_error; /* limits the relative rounding error of each A_ij, and of the total */
+    bool sparse;       /* known while measuring too */
+    ocn_graph graph;   /* A, if sparse */
     const ocn_rules *rules; /* the problem's, or NULL; known while measuring too */
     ocn_rule_table *links;  /* the same by pair */
 } ocn_instance;

@@ -10,9 +10,6 @@ void ocn_lists_carve(ocn_instance *instance, ocn_arena *arena, const ocn_problem
 
     instance->shape = ocn_shape_of(problem, OCN_TAKE(arena, n, size_t));
     instance->widest = ocn_shape_widest(problem);
-    instance->has_one_degree = problem->shape != OCN_SHAPE_HUBS;
-    for (size_t i = 0; i < n && instance->has_one_degree; i++)
-        instance->has_one_degree = problem->degree[i] >= instance->widest;
     instance->sparse = true;
     instance->flow = NULL;
     instance->rules = NULL;
