@@ -18,6 +18,7 @@ static void carve_blocks(ocn_field *field, ocn_arena *arena, const ocn_sizes *ro
         [OCN_PART_SPREAD_B] = room->spread,
         [OCN_PART_SPREAD_Z] = hubs ? 0 : room->spread,
         [OCN_PART_EDGES] = 1,
+        [OCN_PART_CHANGES] = ocn_has_rules(field->instance),
     };
 
     for (size_t part = 0; part < OCN_PART_REGIONS; part++)
@@ -120,6 +121,9 @@ void ocn_ascent_carve(ocn_ascent *ascent, ocn_arena *arena, const ocn_instance *
     field->onward = OCN_TAKE(arena, field->width, float);
     field->usual_hop = OCN_TAKE(arena, ocn_times(field->n, field->width), float);
     carve_blocks(field, arena, room);
+    field->fewest = field->most = NULL;
+    if (ocn_has_rules(instance))
+        ocn_links_carve(field, arena);
     if (!OCN_LEAN) {
         ocn_triangles_carve(&ascent->triangles, field, arena, room->triangles);
         ocn_clusters_carve(&ascent->clusters, field, arena, room->batches, room->cluster_size);
@@ -159,6 +163,15 @@ void ocn_ascent_start(ocn_ascent *ascent, uint64_t seed, ocn_watch *watch)
     field->shares = NULL;
     ascent->regions.sizes = (ocn_depth_sizes){0};
     ascent->sight = (ocn_sight){false, 0};
+    memset(field->usual_hop, 0, n * field->width * sizeof(float));
+    for (size_t part = 0; part < OCN_PART_REGIONS; part++)
+        ocn_block_clear(&field->block[part], 0,
+                        field->block[part].room * field->block[part].stride);
+    field->block[OCN_PART_LEVELS].rows = shape->hub_degree == 0 ? field->horizon : 0;
+    field->block[OCN_PART_KRAFT].rows = shape->hub_degree > 0;
+    field->block[OCN_PART_EDGES].rows = ocn_shape_has_limits(shape);
+    if (ocn_has_rules(instance))
+        ocn_links_start(field);
     for (size_t i = 0; i < field->width; i++) {
         double row = 0.0;
 
@@ -167,12 +180,5 @@ void ocn_ascent_start(ocn_ascent *ascent, uint64_t seed, ocn_watch *watch)
         field->size[i] = i < n ? sqrtf((float)(row / field->unit) / (float)n + 0.2f) : 0.0f;
         field->onward[i] = i < n ? (float)(shape->degree[i] - 1) : 0.0f;
     }
-    memset(field->usual_hop, 0, n * field->width * sizeof(float));
-    for (size_t part = 0; part < OCN_PART_REGIONS; part++)
-        ocn_block_clear(&field->block[part], 0,
-                        field->block[part].room * field->block[part].stride);
-    field->block[OCN_PART_LEVELS].rows = shape->hub_degree == 0 ? field->horizon : 0;
-    field->block[OCN_PART_KRAFT].rows = shape->hub_degree > 0;
-    field->block[OCN_PART_EDGES].rows = ocn_shape_has_limits(shape);
     ascent->bound = 0.0;
 }

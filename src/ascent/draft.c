@@ -9,7 +9,7 @@ size_t ocn_draft_numbers(const ocn_field *field, const ocn_sizes *room)
 {
     const size_t cluster =
         room->cluster_size * (room->cluster_size + 1) / 2; /* members and pairs */
-    size_t count = ocn_plus(3, ocn_times(4, room->triangles));
+    size_t count = ocn_plus(3 + field->block[OCN_PART_CHANGES].room, ocn_times(4, room->triangles));
 
     for (size_t part = 0; part < OCN_PART_TRIANGLES; part++)
         count = ocn_plus(count, ocn_times(field->block[part].room, field->n));
@@ -70,6 +70,9 @@ void ocn_draft_all(ocn_draft *draft, const ocn_field *field, const ocn_triangles
         ocn_clusters_write(clusters, field, next, next + count * clusters->size);
         next = list_block(draft, OCN_PART_CLUSTERS, count, clusters->size, next);
         next = list_block(draft, OCN_PART_CLUSTER_W, count, clusters->pairs, next);
+        if (field->block[OCN_PART_CHANGES].rows > 0)
+            next =
+                list_number(draft, OCN_PART_CHANGES, field->block[OCN_PART_CHANGES].value[0], next);
     }
 
     /* Six decimals are finer than the last steps, and keep a certificate short. */

@@ -9,9 +9,10 @@ typedef struct {
     size_t width, horizon;
     float far;
     float *onward;
-    float *hop, *edge; /* as in the field */
-    float *levels;     /* y, with a last row of 0 */
-    float *gradient;   /* of y */
+    float *hop, *edge;    /* as in the field */
+    float *levels;        /* y, with a last row of 0 */
+    float *gradient;      /* of y */
+    float *fewest, *most; /* as in the field */
 } ocn_pairs;
 
 ocn_pairs ocn_pairs_of(const ocn_field *field);

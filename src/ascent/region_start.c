@@ -26,6 +26,10 @@ static void carve_region(const ocn_regions *regions, ocn_region *region, ocn_are
     pairs->onward = OCN_TAKE(arena, width, float);
     pairs->hop = OCN_TAKE(arena, square, float);
     pairs->edge = OCN_TAKE(arena, square, float);
+    if (ocn_has_rules(regions->field->instance)) {
+        pairs->fewest = OCN_TAKE(arena, square, float);
+        pairs->most = OCN_TAKE(arena, square, float);
+    }
     pairs->levels = OCN_TAKE(arena, (horizon + 1) * width, float);
     pairs->gradient = OCN_TAKE(arena, horizon * width, float);
     for (size_t t = 0; t < regions->tiles; t++) {
@@ -180,6 +184,22 @@ static void start_patch(const ocn_regions *regions, ocn_region *region, size_t f
     }
 }
 
+static void copy_rules(const ocn_regions *regions, const ocn_region *region)
+{
+    const ocn_field *field = regions->field;
+    const size_t width = region->pairs.width, size = regions->sizes.size;
+
+    for (size_t i = 0; i < width; i++) {
+        for (size_t j = 0; j < width; j++) {
+            const size_t from =
+                i < size && j < size ? region->member[i] * field->width + region->member[j] : 0;
+
+            region->pairs.fewest[i * width + j] = field->fewest[from];
+            region->pairs.most[i * width + j] = field->most[from];
+        }
+    }
+}
+
 void ocn_regions_start(ocn_regions *regions)
 {
     ocn_field *field = regions->field;
@@ -193,6 +213,8 @@ void ocn_regions_start(ocn_regions *regions)
 
         region->outside = 0.5f;
         region->pairs.far = field->far;
+        if (region->pairs.fewest)
+            copy_rules(regions, region);
         for (size_t first = 0; first < regions->tiles; first++) {
             start_tile(regions, region, first, field->spare, total);
             for (size_t second = 0; second <= first; second++)

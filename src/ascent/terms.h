@@ -9,6 +9,13 @@ void ocn_vectors_grow(ocn_field *field, size_t huffman, size_t spread);
 void ocn_vectors_charge(ocn_field *field);
 void ocn_vectors_climb(ocn_field *field);
 
+/* For an instance with rules. The start comes once all blocks are clear, and changes the unit. The
+ * charge comes after that of the vectors. */
+void ocn_links_carve(ocn_field *field, ocn_arena *arena);
+void ocn_links_start(ocn_field *field);
+void ocn_links_charge(ocn_field *field);
+void ocn_links_climb(ocn_field *field);
+
 typedef struct {
     size_t ik, ij, jk; /* places of its pairs */
 } ocn_triangle;
