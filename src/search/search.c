@@ -6,9 +6,6 @@
 /* The most terminals whose lists get a table too, and the fewest whose matrix gets levels. */
 enum { MOST_FOR_TABLE = 512, FEWEST_FOR_LEVELS = 96 };
 
-/* Up to so many partners for each terminal, moves are priced faster from lists than by a table. */
-enum { FEW_PARTNERS = 32 };
-
 /* Lists of a whole matrix take memory that a frugal search does not have. */
 static bool can_coarsen(const ocn_search *s)
 {
@@ -56,28 +53,15 @@ void ocn_search_start(ocn_search *search, uint64_t seed)
     search->is_new = true;
 }
 
-static bool has_few_flows(const ocn_instance *instance)
-{
-    const size_t n = instance->shape.n;
-    size_t flows = 0;
-
-    for (size_t i = 0; i < n; i++) {
-        const ocn_flow_row row = ocn_row_of(instance, i);
-
-        for (size_t k = 0; k < row.count; k++)
-            flows += row.amount[k] > 0.0;
-    }
-    return flows / n <= FEW_PARTNERS;
-}
-
-static void spend_on_levels(const ocn_search *s, bool afresh, bool lists, double work,
-                            ocn_round *round)
+/* Beside a table of the whole, windows with lists serve only to get a good tree early. */
+static void spend_on_levels(ocn_search *s, double work, ocn_round *round)
 {
     ocn_arena arena = s->arena;
     ocn_multilevel multilevel;
 
-    ocn_multilevel_carve(&multilevel, &arena, s->instance, lists, s->frugal);
-    ocn_multilevel_round(&multilevel, afresh, work, round);
+    ocn_multilevel_carve(&multilevel, &arena, s->instance, s->is_new || !has_table(s), s->frugal);
+    ocn_multilevel_round(&multilevel, s->is_new, work, round);
+    s->is_new = false;
 }
 
 static void spend_on_runs(const ocn_search *s, bool paths, double work, ocn_round *round)
@@ -102,15 +86,14 @@ void ocn_search_round(ocn_search *search, double work, ocn_watch *watch, ocn_tre
     } else if (!has_levels(s)) {
         spend_on_runs(s, false, work, &round);
     } else if (!has_table(s)) {
-        spend_on_levels(s, s->is_new, true, work, &round);
+        spend_on_levels(s, work, &round);
     } else {
-        const double first = s->is_new ? 0.5 : has_few_flows(s->instance) ? 0.3 : 0.0;
-        const double last = 0.15;
-        if (first > 0.0)
-            spend_on_levels(s, s->is_new, true, first * work, &round);
-        spend_on_runs(s, false, (1.0 - first - last) * work, &round);
-        spend_on_levels(s, false, false, last * work, &round);
+        const double first = s->is_new ? 0.5 : 0.0;
+
+        if (s->is_new)
+            spend_on_levels(s, first * work, &round);
+        spend_on_runs(s, false, (0.85 - first) * work, &round);
+        spend_on_levels(s, 0.15 * work, &round);
     }
-    s->is_new = false;
     *cost = round.cost;
 }

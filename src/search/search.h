@@ -11,7 +11,7 @@ typedef struct {
     const ocn_instance *instance;
     ocn_arena arena; /* its memory, which each stage of a round carves afresh */
     bool frugal;
-    bool is_new; /* it has had no round yet */
+    bool is_new; /* it has built no tree from groups yet */
     ocn_random random;
 } ocn_search;
 
