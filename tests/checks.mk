@@ -66,7 +66,7 @@ with-gcc-m32: FORCE
 embedding: amalgamation $(BUILD)/example.c $(BUILD)/example.text
 	@$(RUN) tests/embedding.sh
 
-firmware:
+firmware: $(BUILD)/ocn
 	@BUILD=$(BUILD) sh tests/firmware/run.sh
 
 $(BUILD)/tests/threads: %: %.o $(call objects,src/cli/threads.c src/cli/system.c) \

@@ -63,21 +63,20 @@ void ocn_anneal(ocn_wiring *wiring, ocn_proposer *proposer, double heat, double 
 void ocn_anneal_ruled(ocn_wiring *wiring, ocn_proposer *proposer, ocn_referee *referee, double heat,
                       double work, ocn_watch *watch)
 {
-    const double hottest = heat * OCN_WIRING_UNITS / (double)wiring->instance->shape.n;
-    const double stage =
-        work < FEWEST_STAGES * LONGEST_STAGE ? work / FEWEST_STAGES : LONGEST_STAGE;
-    const uint64_t start = wiring->work;
+    const float hottest = (float)heat * (float)OCN_WIRING_UNITS / (float)wiring->instance->shape.n;
+    const float all = (float)work, share = all / FEWEST_STAGES;
+    const uint32_t stage = share < LONGEST_STAGE ? (uint32_t)share : LONGEST_STAGE;
 
-    for (double done = 0.0; work > 0.0 && done < 1.0 && !ocn_should_stop(watch);) {
-        const double temperature = hottest * (1.0 - done) * (1.0 - done) / (1.0 + 2.0 * done);
-        const uint64_t until = wiring->work + (uint64_t)stage;
+    for (double left = work; left > 0.0 && !ocn_should_stop(watch);) {
+        const float rest = (float)left / all, temperature = hottest * rest * rest / (3 - 2 * rest);
+        const uint64_t start = wiring->work;
 
         do {
             if (!OCN_LEAN && referee)
                 try_ruled_route(wiring, proposer, referee, (int32_t)temperature);
             else
                 try_route(wiring, proposer, (int32_t)temperature);
-        } while (wiring->work < until);
-        done = (double)(wiring->work - start) / work;
+        } while (wiring->work < start + stage);
+        left -= (uint32_t)(wiring->work - start);
     }
 }

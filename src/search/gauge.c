@@ -11,16 +11,12 @@ void ocn_gauge_carve(ocn_gauge *gauge, ocn_arena *arena, const ocn_instance *ins
         gauge->inflow = OCN_TAKE(arena, vertices, double);
 }
 
-double ocn_gauge_measure(ocn_gauge *gauge, const ocn_instance *instance)
+void ocn_gauge_measure(ocn_gauge *gauge, const ocn_instance *instance)
 {
-    const ocn_tree *tree = &gauge->tree;
-
-    if (ocn_is_sparse(instance)) {
-        gauge->cost = ocn_graph_loads(tree, &instance->graph, gauge->load, &gauge->ladder);
-        return 30.0 * (double)(tree->size + instance->graph.first[instance->shape.n]);
-    }
-    gauge->cost = ocn_tree_loads(tree, instance, gauge->load, gauge->inflow);
-    return 2.0 * (double)(tree->size * instance->shape.n);
+    if (ocn_is_sparse(instance))
+        gauge->cost = ocn_graph_loads(&gauge->tree, &instance->graph, gauge->load, &gauge->ladder);
+    else
+        gauge->cost = ocn_tree_loads(&gauge->tree, instance, gauge->load, gauge->inflow);
 }
 
 void ocn_gauge_offer(const ocn_gauge *gauge, ocn_round *round)

@@ -30,8 +30,8 @@ typedef struct {
 /* Room for all but the tree. */
 void ocn_gauge_carve(ocn_gauge *gauge, ocn_arena *arena, const ocn_instance *instance);
 
-/* Sets the cost and the loads of gauge->tree. Returns the work. */
-double ocn_gauge_measure(ocn_gauge *gauge, const ocn_instance *instance);
+/* Sets the cost and the loads of gauge->tree. */
+void ocn_gauge_measure(ocn_gauge *gauge, const ocn_instance *instance);
 
 /* Makes the measured tree the round's best if it is cheaper, and tells the watch. */
 void ocn_gauge_offer(const ocn_gauge *gauge, ocn_round *round);

@@ -149,5 +149,4 @@ void ocn_group_level(ocn_grouper *grouper, ocn_levels *levels, size_t most, ocn_
         l->parent[l->vertex[u]] = g->group[leader];
     }
     l->sizes[++l->top] = size;
-    l->work += 100.0 * (double)rank + 10.0 * (double)l->first[l->count];
 }

@@ -29,7 +29,6 @@ void ocn_levels_clear(ocn_levels *levels)
     memset(levels->sum, 0, n * sizeof *levels->sum);
     levels->sizes[0] = (ocn_id)n;
     levels->top = 0;
-    levels->work = 0.0;
 }
 
 static void list_nodes(ocn_levels *l, ocn_id size)
@@ -64,7 +63,6 @@ static void add_up_arcs(ocn_levels *l, ocn_id u, double scale)
         for (size_t k = 0; k < row.count; k++)
             if (l->node[ocn_partner(row, k)] != u)
                 end = ocn_add_arc(end, l->sum, l->node[ocn_partner(row, k)], scale * row.amount[k]);
-        l->work += 20.0 + 5.0 * (double)row.count;
     }
     l->first[u + 1] = (size_t)(end - l->arcs);
     l->load[u] = ocn_close_arcs(first, end, l->sum);

@@ -13,7 +13,6 @@ typedef struct {
     ocn_id *parent; /* in the forest; OCN_NO_ID at a root */
     ocn_id *sizes;  /* of the forest at each level, from n at level 0 */
     size_t top;     /* the highest level */
-    double work;    /* nanoseconds, counted by all who use the levels */
 
     size_t count;   /* the nodes of the level at hand */
     ocn_id *node;   /* that holds each vertex of the forest up to that level */

@@ -49,7 +49,7 @@ static void count_leans(ocn_line *line, size_t low, size_t high, double sign)
             line->lean[arc->to] -= place - low < high - low ? 0.0 : sign * amount;
         }
         line->lean[u] = lean;
-        l->work += 10.0 + 4.0 * (double)(l->first[u + 1] - l->first[u]);
+        line->work += 10.0 + 4.0 * (double)(l->first[u + 1] - l->first[u]);
     }
 }
 
@@ -79,7 +79,7 @@ static segment lift_segment(ocn_line *line, size_t low, size_t high)
             s.turn += arm * lean;
         }
         passed += l->volume[u];
-        l->work += 10.0 + 8.0 * (double)(l->first[u + 1] - l->first[u]);
+        line->work += 10.0 + 8.0 * (double)(l->first[u + 1] - l->first[u]);
     }
     return s;
 }
@@ -109,7 +109,7 @@ static slide choose_slide(ocn_line *line, const segment *s, bool rightwards, siz
         if (price < best + 5.0 * temperature) {
             const double score = price + temperature * logf((float)ocn_random_unit(&line->random));
 
-            l->work += 15.0;
+            line->work += 15.0;
             if (score < best) {
                 best = score;
                 chosen = (slide){rightwards, turn < 0.0, distance, price};
@@ -124,7 +124,7 @@ static slide choose_slide(ocn_line *line, const segment *s, bool rightwards, siz
         change += moment;
         ahead -= 2.0 * between;
         turn -= 2.0 * moment;
-        l->work += 5.0;
+        line->work += 5.0;
     }
     return chosen;
 }
@@ -153,7 +153,7 @@ static void make_slide(ocn_line *line, const segment *s, slide move)
     reverse_places(line, s->high, high);
     reverse_places(line, low, high);
     count_leans(line, start, start + s->high - s->low, 1.0);
-    line->levels.work += 50.0 + 3.0 * (double)move.distance;
+    line->work += 50.0 + 3.0 * (double)move.distance;
 }
 
 /* The place, from `first` to `last`, with the least flow across the gap on its left. */
@@ -186,7 +186,7 @@ static double try_segment(ocn_line *line, size_t k, size_t low, size_t high, dou
     const slide move = choose_slide(line, &s, rightwards, ocn_least(reach, room), temperature);
 
     drop_segment(line, &s);
-    line->levels.work += 100.0 + 2.0 * (double)length;
+    line->work += 100.0 + 2.0 * (double)length;
     if (move.distance > 0 || move.turned)
         make_slide(line, &s, move);
     return move.change;
@@ -196,18 +196,19 @@ double ocn_line_anneal(ocn_line *line, size_t low, size_t high, double heat, dou
                        ocn_watch *watch)
 {
     ocn_levels *l = &line->levels;
-    const double end = l->work + work, count = (double)l->count;
+    const double count = (double)l->count;
     double hottest = 0.0, change = 0.0;
 
     for (ocn_id k = 0; k < l->count; k++) {
         hottest += heat * l->load[k] / count * (double)l->instance->shape.n / count;
         line->place[line->order[k]] = k;
-        line->moment[k] = 0.0F;
+        line->lean[k] = line->moment[k] = 0.0F;
     }
+    line->work = 0.0;
     count_leans(line, 0, l->count, 0.0);
-    for (size_t k = low; low < high && l->work < end && !ocn_should_stop(watch);) {
-        for (const double until = fmin(l->work + LINE_STAGE, end); l->work < until;) {
-            change += try_segment(line, k, low, high, hottest * (end - l->work) / work);
+    for (size_t k = low; low < high && line->work < work && !ocn_should_stop(watch);) {
+        for (const double until = fmin(line->work + LINE_STAGE, work); line->work < until;) {
+            change += try_segment(line, k, low, high, hottest * (1.0 - line->work / work));
             k = k + 1 < high ? k + 1 : low;
         }
     }

@@ -16,6 +16,7 @@ typedef struct {
     ocn_id *place; /* this and the next two, of each node: where it is in the order */
     double *lean;  /* its flow to the right, less that to the left */
     float *moment; /* its flows to a segment, each times twice its offset from the middle */
+    double work;   /* nanoseconds, as counted */
 } ocn_line;
 
 void ocn_line_carve(ocn_line *line, ocn_arena *arena, const ocn_instance *instance);

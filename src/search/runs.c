@@ -9,12 +9,17 @@
 enum { EXACT_ITEMS = 10, FRUGAL_EXACT_ITEMS = 7 };
 
 /* Heats: enough to forget the tree, and to settle only the details. */
-#define MELTING_HEAT 3.0
-#define GENTLE_HEAT 0.02
+#define MELTING_HEAT 3.0F
+#define GENTLE_HEAT 0.02F
 
 static bool finds_paths(const ocn_runs *runs)
 {
     return !OCN_LEAN && runs->paths;
+}
+
+static size_t lanes_of(const ocn_runs *runs, size_t most)
+{
+    return OCN_LEAN ? 1 : ocn_least(runs->lane_count, most);
 }
 
 /* The table is done with before the tree is measured and swept. */
@@ -44,7 +49,8 @@ void ocn_runs_carve(ocn_runs *runs, ocn_arena *arena, const ocn_instance *instan
     runs->instance = instance;
     runs->paths = paths;
     runs->lane_count = OCN_LEAN || frugal ? 1 : n <= 256 ? 4 : n <= 1024 || paths ? 2 : 1;
-    for (ocn_lane *lane = runs->lanes; lane < runs->lanes + runs->lane_count; lane++) {
+    for (ocn_lane *lane = runs->lanes; lane < runs->lanes + lanes_of(runs, OCN_MOST_LANES);
+         lane++) {
         ocn_tree_carve(&lane->gauge.tree, arena, ocn_shape_vertices(&instance->shape));
         if (finds_paths(runs)) {
             ocn_gauge_carve(&lane->gauge, arena, instance);
@@ -64,8 +70,7 @@ static void anneal_tree(const ocn_runs *runs, ocn_lane *lane, ocn_watch *watch)
     if (!ocn_wiring_load(wiring, runs->start, lane->scratch, watch))
         return;
     ocn_proposer_start(&lane->proposer, runs->instance, lane->seed);
-    ocn_anneal(wiring, &lane->proposer, lane->heat, 0.97 * runs->work, watch);
-    ocn_anneal(wiring, &lane->proposer, GENTLE_HEAT, 0.03 * runs->work, watch);
+    ocn_anneal(wiring, &lane->proposer, lane->heat, runs->work, watch);
     ocn_wiring_tree(wiring, &lane->gauge.tree, lane->scratch);
     ocn_gauge_measure(&lane->gauge, runs->instance);
     if (!OCN_LEAN && !ocn_should_stop(watch)) {
@@ -90,25 +95,27 @@ static void run_lane(void *job, size_t index, ocn_watch *watch)
 
 /* A few terminals are served best by many short runs, and hundreds by one long one; more work buys
  * both more runs and longer ones. */
-static double runs_for(const ocn_runs *runs, double work)
+static uint32_t runs_for(const ocn_runs *runs, double work)
 {
-    const double n = (double)runs->instance->shape.n;
+    const float n = (float)runs->instance->shape.n;
+    const float square = (float)work / (finds_paths(runs) ? 2e4F * n : 60.0F * n * n * n);
 
-    return sqrt(work / (finds_paths(runs) ? 2e4 * n : 60.0 * n * n * n));
+    return (uint32_t)(sqrtf(square < 1.0F ? 1.0F : square) + 0.5F);
 }
 
 /* The first run melts the tree. Most later ones only soften it, and the last batch polishes it. */
 void ocn_runs_round(ocn_runs *runs, double work, ocn_round *round)
 {
-    const double wanted = fmin(runs_for(runs, work), 1e9);
-    const size_t lanes = ocn_least(runs->lane_count, wanted < 1.5 ? 1 : wanted < 8.0 ? 2 : 4);
-    const uint32_t batches = (uint32_t)fmax(wanted / (double)lanes + 0.5, 1.0);
+    const uint32_t wanted = runs_for(runs, work);
+    const size_t lanes = lanes_of(runs, wanted < 2 ? 1 : wanted < 8 ? 2 : 4);
+    const size_t batches = (wanted + lanes / 2) / lanes;
 
     runs->start = round->best;
-    for (uint32_t batch = 0; batch <= batches && !ocn_should_stop(round->watch); batch++) {
-        runs->work = (batch < batches ? 0.95 / batches : 0.05) * work / (double)lanes;
+    for (size_t batch = 0; batch <= batches && !ocn_should_stop(round->watch); batch++) {
+        runs->work = work * ((batch < batches ? 0.95F / (float)batches : 0.05F) / (float)lanes);
         for (size_t k = 0; k < lanes; k++) {
-            const double x = batch + k == 0 ? 1.0 : 0.3 + 0.7 * ocn_random_unit(round->random);
+            const float x =
+                batch + k == 0 ? 1.0F : (float)(30 + ocn_random_below(round->random, 70)) / 100;
 
             runs->lanes[k].heat = batch < batches ? MELTING_HEAT * x * x : GENTLE_HEAT;
             runs->lanes[k].seed = ocn_random_bits(round->random);

@@ -17,7 +17,7 @@ typedef struct {
     size_t *scratch;
     ocn_sweeper sweeper;
     ocn_path path;
-    double heat;
+    float heat;
     uint64_t seed;
 } ocn_lane;
 

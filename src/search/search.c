@@ -30,21 +30,21 @@ static bool has_table(const ocn_search *s)
 void ocn_search_carve(ocn_search *search, ocn_arena *arena, const ocn_instance *instance,
                       bool frugal)
 {
-    ocn_arena stage = *arena;
+    const size_t shared = arena->used;
     ocn_multilevel multilevel;
     ocn_runs runs;
 
-    *search = (ocn_search){.instance = instance, .arena = *arena, .frugal = frugal};
-    stage.peak = stage.used;
+    search->instance = instance;
+    search->arena = *arena;
+    search->frugal = frugal;
     if (has_table(search))
-        ocn_runs_carve(&runs, &stage, instance, false, frugal);
-    stage.used = arena->used;
+        ocn_runs_carve(&runs, arena, instance, false, frugal);
+    arena->used = shared;
     if (has_paths(search))
-        ocn_runs_carve(&runs, &stage, instance, true, frugal);
+        ocn_runs_carve(&runs, arena, instance, true, frugal);
     if (has_levels(search))
-        ocn_multilevel_carve(&multilevel, &stage, instance, true, frugal);
-    arena->used = stage.peak;
-    arena->peak = ocn_most(arena->peak, stage.peak);
+        ocn_multilevel_carve(&multilevel, arena, instance, true, frugal);
+    arena->used = shared;
 }
 
 void ocn_search_start(ocn_search *search, uint64_t seed)

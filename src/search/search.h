@@ -15,7 +15,8 @@ typedef struct {
     ocn_random random;
 } ocn_search;
 
-/* `frugal` asks for the least memory, at a cost in quality. Between rounds the memory is free. */
+/* `frugal` asks for the least memory, at a cost in quality. The search needs it only during a
+ * round, so it leaves arena->used as it was: what is carved next takes turns with it. */
 void ocn_search_carve(ocn_search *search, ocn_arena *arena, const ocn_instance *instance,
                       bool frugal);
 

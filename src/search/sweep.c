@@ -22,7 +22,6 @@ typedef struct {
     ocn_exact exact;
     size_t *scratch;
     double *loads;
-    double work;
 } window_bench;
 
 static size_t carve_bench(window_bench *b, const ocn_sweeper *s, void *memory)
@@ -65,13 +64,12 @@ void ocn_sweeper_carve(ocn_sweeper *sweeper, ocn_arena *arena, const ocn_instanc
     *s = (ocn_sweeper){.instance = instance, .room = room};
     ocn_pieces_carve(&s->pieces, arena, &instance->shape);
     s->scratch = OCN_TAKE(arena, vertices, size_t);
-    s->tasks =
-        OCN_TAKE(arena, room.tasks + (room.lists ? n / (room.table_items - 1) : 0), ocn_sweep_task);
     s->bench_bytes = carve_bench(&bench, s, NULL);
     s->benches = ocn_arena_take(arena, room.tasks, s->bench_bytes);
     if (room.lists) {
         s->pool_bytes = carve_sites(&sites, s, ocn_plus(n, n / 10), NULL);
         s->pool = ocn_arena_take(arena, 1, s->pool_bytes);
+        s->shares = OCN_TAKE(arena, n / (room.table_items - 1), unsigned char *);
         s->arcs = OCN_TAKE(arena, ocn_arc_room(instance), ocn_arc);
         s->offset = OCN_TAKE(arena, vertices, size_t);
     }
@@ -85,7 +83,6 @@ static bool solve_window(window_bench *b)
     const double before = ocn_tree_loads(tree, items, b->loads, b->loads + tree->size);
     ocn_estimate least;
 
-    b->work += ocn_exact_work(&items->shape, items->widest);
     ocn_exact_solve(&b->exact, &items->shape, items->flow, 1.0, NULL, &least);
     if (least.value + least.error >= before)
         return false;
@@ -108,24 +105,22 @@ static bool anneal_window(window_bench *b, const sweep_job *job, ocn_random rand
     ocn_anneal(wiring, &b->proposer, job->heat * (0.5 + ocn_random_unit(&random)),
                job->work_per_item * (double)items->shape.n, watch);
     ocn_wiring_tree(wiring, &b->window.tree, b->scratch);
-    b->work += (double)wiring->work;
     return wiring->cost <= before;
 }
 
 /* Takes every so many pieces from the first. Those with next to no flow are passed over. */
-static double improve_small_windows(const sweep_job *job, size_t first, void *memory,
-                                    ocn_watch *watch)
+static void improve_small_windows(const sweep_job *job, size_t first, ocn_watch *watch)
 {
     ocn_sweeper *s = job->sweeper;
-    window_bench bench = {.work = 0.0};
+    window_bench bench;
     ocn_window *window = &bench.window;
 
-    carve_bench(&bench, s, memory);
+    carve_bench(&bench, s, s->benches + (first - job->large) * s->bench_bytes);
     for (size_t k = first; k < s->pieces.count && !ocn_should_stop(watch); k += s->room.tasks) {
         if (s->pieces.items[s->pieces.tops[k]] > s->room.table_items)
             continue;
         ocn_window_open(window, &s->pieces, s->pieces.tops[k]);
-        bench.work += ocn_window_fill(window, s->instance, job->source.load);
+        ocn_window_fill(window, s->instance, job->source.load);
         if (window->instance.total < 1e-12 * s->instance->total)
             continue;
         if (window->instance.shape.n <= s->room.exact_items
@@ -133,35 +128,31 @@ static double improve_small_windows(const sweep_job *job, size_t first, void *me
                 : anneal_window(&bench, job, (ocn_random){job->seed + k}, watch))
             ocn_window_graft(window, &s->pieces);
     }
-    return bench.work;
 }
 
 /* The result is kept even if it is dearer: a finer grain may more than win that back. */
-static double improve_large_window(const sweep_job *job, size_t k, void *memory, ocn_watch *watch)
+static void improve_large_window(const sweep_job *job, size_t k, ocn_watch *watch)
 {
     ocn_sweeper *s = job->sweeper;
     const size_t top = s->pieces.tops[k], items = s->pieces.items[top];
     ocn_sites sites;
 
     if (ocn_should_stop(watch))
-        return 0.0;
-    carve_sites(&sites, s, items, memory);
+        return;
+    carve_sites(&sites, s, items, s->shares[k]);
     ocn_window_open(&sites.window, &s->pieces, top);
     ocn_sites_load(&sites, &job->source);
     ocn_migrate(&sites, job->heat, job->work_per_item * (double)items, (ocn_random){job->seed + k},
                 watch);
     ocn_sites_store(&sites);
     ocn_window_graft(&sites.window, &s->pieces);
-    return sites.work;
 }
 
 static void improve_windows(void *context, size_t index, ocn_watch *watch)
 {
     const sweep_job *job = context;
-    ocn_sweep_task *task = &job->sweeper->tasks[index];
 
-    task->work = index < job->large ? improve_large_window(job, index, task->memory, watch)
-                                    : improve_small_windows(job, index, task->memory, watch);
+    (index < job->large ? improve_large_window : improve_small_windows)(job, index, watch);
 }
 
 /* Hands out the pool to the first pieces while they are too large for a table. Returns how many. */
@@ -176,7 +167,7 @@ static size_t provide_for_lists(ocn_sweeper *s)
 
         if (bytes > s->pool_bytes - used)
             break;
-        s->tasks[large++].memory = s->pool + used;
+        s->shares[large++] = s->pool + used;
         used += bytes;
     }
     for (size_t k = 0, arcs = 0; large > 0 && k < p->size; k++) {
@@ -186,12 +177,12 @@ static size_t provide_for_lists(ocn_sweeper *s)
     return large;
 }
 
-double ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, ocn_random *random,
-                 ocn_watch *watch)
+void ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, ocn_random *random,
+               ocn_watch *watch)
 {
     ocn_sweeper *s = sweeper;
     ocn_pieces *pieces = &s->pieces;
-    double annealed = 1.0, work = 100.0 * (double)gauge->tree.size;
+    double annealed = 1.0;
 
     ocn_pieces_list(pieces, &gauge->tree);
     ocn_pieces_cut(pieces, plan.grain, plan.items, plan.share, random);
@@ -205,11 +196,7 @@ double ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, oc
                      plan.heat,
                      plan.work / annealed,
                      ocn_random_bits(random)};
-    for (size_t k = 0; k < s->room.tasks; k++)
-        s->tasks[job.large + k].memory = s->benches + k * s->bench_bytes;
     ocn_run_tasks(watch, improve_windows, &job, job.large + s->room.tasks);
-    for (size_t k = 0; k < job.large + s->room.tasks; k++)
-        work += s->tasks[k].work;
     ocn_pieces_join(pieces, &gauge->tree, s->scratch);
-    return work + ocn_gauge_measure(gauge, s->instance);
+    ocn_gauge_measure(gauge, s->instance);
 }

@@ -14,20 +14,14 @@ typedef struct {
     size_t tasks;                    /* that share the others */
 } ocn_sweep_room;
 
-/* The memory of one task, and the work that it did. */
-typedef struct {
-    unsigned char *memory;
-    double work;
-} ocn_sweep_task;
-
 typedef struct {
     const ocn_instance *instance;
     ocn_sweep_room room;
     ocn_pieces pieces;
     size_t *scratch;
-    ocn_sweep_task *tasks;
     unsigned char *benches, *pool; /* for windows with a table, and for those with lists */
     size_t bench_bytes, pool_bytes;
+    unsigned char **shares; /* of the pool, one for each window */
     ocn_arc *arcs;
     size_t *offset;
 } ocn_sweeper;
@@ -36,15 +30,15 @@ typedef struct {
     size_t grain, items; /* as for ocn_pieces_cut(), and so is the share */
     double share;
     double heat; /* about what annealing starts from */
-    double work; /* for annealing, in all */
+    double work; /* for annealing, in all; the rest is about that of reading the flows */
 } ocn_sweep_plan;
 
 void ocn_sweeper_carve(ocn_sweeper *sweeper, ocn_arena *arena, const ocn_instance *instance,
                        ocn_sweep_room room);
 
-/* Rebuilds a measured tree with no hub of two links, measures it again, and returns the work done.
+/* Rebuilds a measured tree with no hub of two links, and measures it again.
  * Only windows with lists can make it dearer. A stop by the watch leaves a true tree. */
-double ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, ocn_random *random,
-                 ocn_watch *watch);
+void ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, ocn_random *random,
+               ocn_watch *watch);
 
 #endif

@@ -94,14 +94,13 @@ ocn_id ocn_window_item_at(const ocn_window *window, size_t place)
     return (ocn_id)item;
 }
 
-/* Fills the item's row of flows. Returns how many of the whole's it read. */
-static size_t read_item(ocn_window *w, const ocn_instance *whole, size_t item)
+/* Fills the item's row of flows. */
+static void read_item(ocn_window *w, const ocn_instance *whole, size_t item)
 {
     const ocn_pieces *p = w->pieces;
     const size_t places = ocn_window_places(w, item);
     const size_t start = item == 0 && w->top > 0 ? w->top + p->span[w->top] : w->start[item];
     double *flow = w->instance.flow + item * w->instance.shape.n;
-    size_t read = 0;
 
     for (size_t k = start; k < start + places; k++) {
         const ocn_id v = p->vertex[k < p->size ? k : k - p->size];
@@ -113,9 +112,7 @@ static size_t read_item(ocn_window *w, const ocn_instance *whole, size_t item)
         for (size_t j = 0; j < row.count; j++)
             if (row.amount[j] > 0.0)
                 flow[ocn_window_item_at(w, p->place[ocn_partner(row, j)])] += row.amount[j];
-        read += row.count;
     }
-    return read;
 }
 
 /* The branch with the most places, other than `but`; OCN_NONE if there is none. */
@@ -132,17 +129,16 @@ static size_t largest_branch(const ocn_window *w, size_t but)
 
 /* The flow between the two largest branches is what the other items leave of the load of one. So a
  * flow is read only where its branch at least doubles, which is O(log n) times in a sweep. */
-double ocn_window_fill(ocn_window *window, const ocn_instance *whole, const double *load)
+void ocn_window_fill(ocn_window *window, const ocn_instance *whole, const double *load)
 {
     ocn_window *w = window;
     const size_t n = w->instance.shape.n, a = largest_branch(w, OCN_NONE), b = largest_branch(w, a);
     double *flow = w->instance.flow;
-    size_t read = 0;
 
     memset(flow, 0, n * n * sizeof *flow);
     for (size_t i = 0; i < n; i++)
         if (i != a && i != b)
-            read += read_item(w, whole, i);
+            read_item(w, whole, i);
     if (b != OCN_NONE) {
         flow[b * n + a] = load[w->pieces->vertex[w->start[b]]];
         for (size_t i = 0; i < n; i++)
@@ -157,7 +153,6 @@ double ocn_window_fill(ocn_window *window, const ocn_instance *whole, const doub
             w->instance.total += flow[i * n + j];
         }
     }
-    return 8.0 * (double)(n * n + read);
 }
 
 /* Roots the tree at a vertex that is no branch: item 0, or else its one neighbour. */

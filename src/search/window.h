@@ -33,8 +33,8 @@ size_t ocn_window_places(const ocn_window *window, size_t item);
 ocn_id ocn_window_item_at(const ocn_window *window, size_t place);
 
 /* Fills the matrix of flows, which the caller has carved. `load` is that above each vertex of the
- * whole tree. Returns the work, most of which is to read the flows of all items but two. */
-double ocn_window_fill(ocn_window *window, const ocn_instance *whole, const double *load);
+ * whole tree. It reads the flows of all items but two. */
+void ocn_window_fill(ocn_window *window, const ocn_instance *whole, const double *load);
 
 /* Rebuilds the piece, in the new tree, as window->tree. That is lost. */
 void ocn_window_graft(ocn_window *window, ocn_pieces *pieces);

@@ -1,8 +1,6 @@
 /* Solves and verifies 24 terminals by both methods, with no heap and one static buffer. */
-#include "board.h"
 #include "ocn.h"
-
-#include <stdbool.h>
+#include "report.h"
 
 enum { TERMINALS = 24, PAIRS = TERMINALS * (TERMINALS - 1) / 2 };
 enum { BUFFER_BYTES = 128 * 1024, VERIFY_BYTES = 16 * 1024, STACK_BYTES = 4 * 1024 };
@@ -25,26 +23,6 @@ static void make_flows(uint32_t seed)
             flows[k++] = (ocn_flow){i, j, (double)amount};
         }
     }
-}
-
-static void print_figure(const char *label, size_t figure)
-{
-    char text[24], *first = text + sizeof text;
-
-    *--first = '\0';
-    do
-        *--first = (char)('0' + figure % 10);
-    while ((figure /= 10) > 0);
-    board_print(label);
-    board_print(first);
-}
-
-static bool report(bool holds, const char *claim)
-{
-    board_print(holds ? "ok " : "FAIL ");
-    board_print(claim);
-    board_print("\n");
-    return holds;
 }
 
 /* Whether the verifier runs in the buffer from `start` on, and has this finding. */
