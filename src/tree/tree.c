@@ -12,8 +12,8 @@ void ocn_tree_carve(ocn_tree *tree, ocn_arena *arena, size_t vertices)
 void ocn_tree_copy(ocn_tree *to, const ocn_tree *from)
 {
     to->size = from->size;
-    memmove(to->parent, from->parent, from->size * sizeof *to->parent);
-    memmove(to->order, from->order, from->size * sizeof *to->order);
+    memcpy(to->parent, from->parent, from->size * sizeof *to->parent);
+    memcpy(to->order, from->order, from->size * sizeof *to->order);
 }
 
 static void count_children(const ocn_tree *tree, size_t *children)
