@@ -57,5 +57,10 @@ cut_tree_bounds_travel() {
     travels cut_tree large.csv --max-degree 27
 }
 
+local_bounds_travel() {
+    awk -v side=46 -f "$ROOT/tests/support/grid.awk" | awk 'NR > 1 { $0 = $0 "." NR % 7 } 1' >grid.csv
+    travels local grid.csv --hub-degree 4
+}
+
 run_tests trivial_bounds_travel paper_bounds_travel combined_bounds_travel exact_bounds_travel \
-    cut_tree_bounds_travel
+    cut_tree_bounds_travel local_bounds_travel

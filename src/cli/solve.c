@@ -116,12 +116,14 @@ static exit_status present(const arguments *args, const solve_job *job, const oc
     return status;
 }
 
-/* From a stop to the last file: as the pairs, or if there are many of those, as the flows. */
+/* From a stop to the last file: as the pairs, or if there are many of those, as the flows. On a
+ * slow or busy machine, the time that the reading took is the better guide. */
 static double seconds_to_wind_up(const ocn_problem *problem)
 {
     const double n = (double)problem->terminals;
+    const double steps = fmin(n * n, 4e6 + 30.0 * (n + (double)problem->flow_count));
 
-    return 0.02 + 1e-7 * fmin(n * n, 4e6 + 30.0 * (n + (double)problem->flow_count));
+    return 0.02 + fmax(1e-7 * steps, 3.0 * seconds_running());
 }
 
 static exit_status solve(const arguments *args, const solve_job *job, ocn_options options,
