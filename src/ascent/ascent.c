@@ -161,6 +161,7 @@ void ocn_ascent_start(ocn_ascent *ascent, uint64_t seed, ocn_watch *watch)
     field->random.state = seed;
     field->watch = watch;
     field->shares = NULL;
+    field->faint = OCN_FAINT;
     ascent->regions.sizes = (ocn_depth_sizes){0};
     ascent->sight = (ocn_sight){false, 0};
     memset(field->usual_hop, 0, n * field->width * sizeof(float));

@@ -66,3 +66,15 @@ void ocn_links_climb(ocn_field *field)
     ocn_block_climb(&field->block[OCN_PART_CHANGES], 0, 1, &gradient, &scale, 0.3f * field->rate,
                     0.0f);
 }
+
+/* A kept link ties two depths together, so its agreements lag behind their chances. That biases
+ * faint gradients, and Adam would follow them without end: the further, the more steps it has. */
+float ocn_links_faint(const ocn_field *field, size_t steps)
+{
+    const size_t *group = field->instance->links->group;
+
+    for (size_t i = 0; i < field->n; i++)
+        if (group[i] != i)
+            return ocn_higher(0.1f, (float)steps / 5000.0f);
+    return OCN_FAINT;
+}

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* A kept link has a strong say in the depths of its ends: about this share of all their pairs'. */
+#define KEPT_WARMTH 0.15f
+
 static void carve_lanes(ocn_lane_block *lanes, ocn_arena *arena, size_t count)
 {
     ocn_block_carve(&lanes->block, arena, count, OCN_WIDE);
@@ -178,6 +181,9 @@ static void start_patch(const ocn_regions *regions, ocn_region *region, size_t f
                 field->shares[region->member[i] * field->width + region->member[j]];
             patch->warmth.at[p] = (1.0f - 0.4f) * mine->size.at[row] * yours->size.at[lane] +
                                   0.4f * flow_inside(field, region->member[i], region->member[j]);
+            if (region->pairs.most && region->pairs.most[i * region->pairs.width + j] == 1.0f)
+                patch->warmth.at[p] += KEPT_WARMTH * (float)regions->sizes.size *
+                                       mine->size.at[row] * yours->size.at[lane];
             mine->warmth.at[row] += patch->warmth.at[p];
             yours->warmth.at[lane] += patch->warmth.at[p];
         }

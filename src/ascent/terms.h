@@ -16,6 +16,9 @@ void ocn_links_start(ocn_field *field);
 void ocn_links_charge(ocn_field *field);
 void ocn_links_climb(ocn_field *field);
 
+/* field->faint, for a round of so many steps. */
+float ocn_links_faint(const ocn_field *field, size_t steps);
+
 typedef struct {
     size_t ik, ij, jk; /* places of its pairs */
 } ocn_triangle;
