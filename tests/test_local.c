@@ -267,7 +267,7 @@ static void solves_on_lists_enclose_the_exact_optimum(void)
         pieces += claim.proof_count == 2;
         check_free();
     }
-    CHECK(local > 90 && pieces > 30);
+    CHECK(local > 70 && pieces > 20);
 }
 
 /* One terminal talks to 3^7 others: at 8 hops each among hubs of 4, or from the middle of a path.
@@ -338,6 +338,21 @@ static void pieces_prove_rings_and_a_stop_keeps_those_solved(void)
     CHECK_NEAR(last, 2000.0, 1.0);
 }
 
+/* With limits that never bind, each ring is best left as a path: 10, as above. */
+static void the_cut_tree_closes_the_gap_on_lists(void)
+{
+    ocn_problem problem = rings(350);
+    size_t *degree = check_alloc(problem.terminals * sizeof *degree);
+
+    for (size_t i = 0; i < problem.terminals; i++)
+        degree[i] = problem.terminals;
+    problem.degree = degree;
+
+    const ocn_certificate claim = solve_on_lists(&problem, OCN_STORAGE_AUTO, 0.02).certificate;
+    CHECK(claim.cost == 3500.0 && claim.lower_bound == 3500.0);
+    CHECK(claim.bound_method == OCN_BOUND_CUT_TREE);
+}
+
 static void lists_are_the_last_resort_in_little_memory(void)
 {
     const ocn_problem problem = rings(200);
@@ -380,6 +395,7 @@ int main(void)
     RUN(solves_on_lists_enclose_the_exact_optimum);
     RUN(a_large_star_is_solved_on_lists);
     RUN(pieces_prove_rings_and_a_stop_keeps_those_solved);
+    RUN(the_cut_tree_closes_the_gap_on_lists);
     RUN(lists_are_the_last_resort_in_little_memory);
     RUN(bytes_depend_on_the_flows_only_if_asked);
     return check_status();

@@ -148,7 +148,7 @@ static void cut_tree_is_the_optimum_without_limits(void)
         ocn_estimate least = {0.0, 0.0};
         ocn_cut_tree cuts;
 
-        CARVE(ocn_cut_tree_carve(&cuts, &arena, n));
+        CARVE(ocn_cut_tree_carve(&cuts, &arena, &c.instance));
         CHECK(ocn_cut_tree_solve(&cuts, &c.instance, NULL, &least));
         CHECK_NEAR(checked_cost(&cuts.tree, &c.instance), least.value, 1e-13 * least.value);
         if (n <= 6)
@@ -169,7 +169,7 @@ static void both_stop_when_asked(void)
     ocn_cut_tree cuts;
     ocn_exact exact;
 
-    CARVE(ocn_cut_tree_carve(&cuts, &arena, shape->n));
+    CARVE(ocn_cut_tree_carve(&cuts, &arena, &c.instance));
     CARVE(ocn_exact_carve(&exact, &arena, shape, c.instance.widest));
     CHECK(!ocn_cut_tree_solve(&cuts, &c.instance, &watch, &least));
     CHECK(!ocn_exact_solve(&exact, shape, c.instance.flow, 1.0, &watch, &least));

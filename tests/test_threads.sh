@@ -19,7 +19,7 @@ a_matrix_gives_the_same_bytes() {
 
 # Half of a grid's flows cannot be links.
 lists_give_the_same_bytes() {
-    same_on_any_threads 46 --max-degree 4 --effort 0.02
+    same_on_any_threads 46 --max-degree 4 --effort 0.01
     equal "$(json bound_method)" local
     holds "$(json lower_bound) > 1.45 * 2 * 46 * 45"
 }

@@ -38,6 +38,13 @@ static void carve_for_lists(ocn_solver *s, ocn_arena *arena, size_t vertices)
     s->weight = OCN_TAKE(arena, s->instance.shape.n, double);
     arena->used = shared;
     ocn_search_carve(&s->search, arena, &s->instance, s->plan.frugal);
+
+    /* The cut tree takes terminals times flows, so it is tried only if the search takes longer. */
+    const double cut_work = 10.0 * (double)s->instance.shape.n * (double)s->instance.graph.room;
+    s->plan.cuts_lists = !OCN_LEAN && !s->plan.frugal && cut_work <= s->plan.list_work;
+    arena->used = shared;
+    if (!OCN_LEAN && s->plan.cuts_lists)
+        ocn_cut_tree_carve(&s->cuts, arena, &s->instance);
 }
 
 size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
@@ -81,7 +88,7 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
         ocn_search_carve(&s->search, &arena, &s->instance, s->plan.frugal);
     arena.used = shared;
     if (ocn_shape_has_limits(shape))
-        ocn_cut_tree_carve(&s->cuts, &arena, shape->n);
+        ocn_cut_tree_carve(&s->cuts, &arena, &s->instance);
     arena.used = shared;
     if (s->plan.exact_work > 0.0 && !ocn_has_rules(&s->instance))
         ocn_exact_carve(&s->exact, &arena, shape, s->instance.widest);

@@ -29,6 +29,7 @@ typedef struct {
     bool frugal;       /* the search, or the paper's method, takes its least memory */
     double room_work;  /* the ascent has the room that suits so much work; 0 if it will not run */
     bool sparse;       /* the flows are held as lists */
+    bool cuts_lists;   /* and the cut tree may be tried on them */
 } ocn_plan;
 
 /* What the result points to, apart from arrays. It must outlive the call, so it is carved too. */

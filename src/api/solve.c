@@ -279,6 +279,8 @@ static void run_sparse(ocn_solver *s, uint64_t seed)
     }
     if (!has_quick_pieces)
         run_pieces(s);
+    if (!OCN_LEAN && s->plan.cuts_lists && may_be_cut_tree(s, s->answer.lower_bound) && !is_over(s))
+        run_cut_tree(s);
 }
 
 static void write_result(ocn_solver *s, ocn_result *result)

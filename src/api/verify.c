@@ -44,7 +44,8 @@ bool ocn_takes_lists(const ocn_problem *problem, const ocn_certificate *certific
 
     return !OCN_LEAN && !problem->rules &&
            (method == OCN_BOUND_LOCAL ||
-            (method == OCN_BOUND_TRIVIAL && problem->terminals > OCN_MATRIX_MOST));
+            ((method == OCN_BOUND_TRIVIAL || method == OCN_BOUND_CUT_TREE) &&
+             problem->terminals > OCN_MATRIX_MOST));
 }
 
 static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *problem,
@@ -59,8 +60,11 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
         ocn_lists_carve(&v->instance, &arena, problem);
         v->marks = OCN_TAKE(&arena, ocn_most(vertices, ocn_times(2, shape->n)), size_t);
         ocn_ladder_carve(&v->ladder, &arena, vertices);
-        ocn_local_carve(&v->by.local, &arena, &v->instance,
-                        ocn_piece_size_of(certificate->proof, certificate->proof_count));
+        if (certificate->bound_method == OCN_BOUND_CUT_TREE)
+            ocn_cut_tree_carve(&v->by.cuts, &arena, &v->instance);
+        if (certificate->bound_method == OCN_BOUND_LOCAL)
+            ocn_local_carve(&v->by.local, &arena, &v->instance,
+                            ocn_piece_size_of(certificate->proof, certificate->proof_count));
         return ocn_arena_bytes(&arena);
     }
     ocn_instance_carve(&v->instance, &arena, problem);
@@ -83,7 +87,7 @@ static size_t carve_verifier(verifier *v, void *buffer, const ocn_problem *probl
             ocn_exact_carve(&v->by.exact, &arena, shape, v->instance.widest);
     }
     if (certificate->bound_method == OCN_BOUND_CUT_TREE)
-        ocn_cut_tree_carve(&v->by.cuts, &arena, shape->n);
+        ocn_cut_tree_carve(&v->by.cuts, &arena, &v->instance);
     return ocn_arena_bytes(&arena);
 }
 

@@ -12,7 +12,7 @@ bool ocn_proof_suits(const ocn_problem *problem, const ocn_certificate *certific
 ocn_error ocn_verify_watched(const ocn_problem *problem, const ocn_certificate *certificate,
                              ocn_watch *watch, void *buffer, size_t bytes, ocn_verdict *verdict);
 
-/* Whether the check holds the flows as lists. The local bound needs that; the trivial allows it. */
+/* Whether the check holds the flows as lists. The local bound needs that; two others allow it. */
 bool ocn_takes_lists(const ocn_problem *problem, const ocn_certificate *certificate);
 
 #endif

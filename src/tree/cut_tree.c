@@ -8,10 +8,10 @@
 
 #include <float.h>
 
-void ocn_cut_tree_carve(ocn_cut_tree *cuts, ocn_arena *arena, size_t n)
+void ocn_cut_tree_carve(ocn_cut_tree *cuts, ocn_arena *arena, const ocn_instance *instance)
 {
-    ocn_tree_carve(&cuts->tree, arena, n);
-    ocn_network_carve(&cuts->network, arena, n);
+    ocn_tree_carve(&cuts->tree, arena, instance->shape.n);
+    ocn_network_carve(&cuts->network, arena, instance);
 }
 
 /* Moves the neighbours of t that lie on the side of s over to s. */

@@ -13,7 +13,7 @@ typedef struct {
     ocn_network network;
 } ocn_cut_tree;
 
-void ocn_cut_tree_carve(ocn_cut_tree *cuts, ocn_arena *arena, size_t n);
+void ocn_cut_tree_carve(ocn_cut_tree *cuts, ocn_arena *arena, const ocn_instance *instance);
 
 /* Builds cuts->tree by n - 1 maximum flows. Sets *least to a bound on the cost of every tree on the
  * terminals alone, whatever its degrees; it is this tree's cost, up to rounding. The error takes

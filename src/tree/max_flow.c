@@ -1,13 +1,41 @@
 #include "tree/max_flow.h"
 
-void ocn_network_carve(ocn_network *network, ocn_arena *arena, size_t n)
+void ocn_network_carve(ocn_network *network, ocn_arena *arena, const ocn_instance *instance)
 {
+    const size_t n = instance->shape.n;
+    const size_t arcs = !OCN_LEAN && instance->sparse ? instance->graph.room : ocn_times(n, n - 1);
+
     network->n = n;
-    network->arcs = OCN_TAKE(arena, ocn_times(n, n - 1), ocn_arc);
+    network->arcs = OCN_TAKE(arena, arcs, ocn_arc);
     network->first = OCN_TAKE(arena, ocn_plus(n, 1), size_t);
     network->next = OCN_TAKE(arena, n, size_t);
     network->level = OCN_TAKE(arena, n, size_t);
     network->queue = OCN_TAKE(arena, n, size_t);
+}
+
+/* Lists are in no order, so each arc is made together with its opposite. */
+static size_t load_from_lists(ocn_network *network, const ocn_graph *graph, double scale)
+{
+    size_t *entered = network->next;
+
+    for (size_t u = 0; u <= graph->n; u++)
+        network->first[u] = graph->first[u];
+    for (size_t u = 0; u < graph->n; u++) {
+        for (size_t e = graph->first[u]; e < graph->first[u + 1]; e++) {
+            const size_t v = graph->other[e];
+
+            if (u < v) {
+                const int64_t capacity = (int64_t)(graph->amount[e] * scale);
+                const size_t here = entered[u]++, there = entered[v]++;
+
+                network->arcs[graph->first[u] + here] =
+                    (ocn_arc){capacity, (uint32_t)v, (uint32_t)there};
+                network->arcs[graph->first[v] + there] =
+                    (ocn_arc){capacity, (uint32_t)u, (uint32_t)here};
+            }
+        }
+    }
+    return graph->first[graph->n] / 2;
 }
 
 size_t ocn_network_load(ocn_network *network, const ocn_instance *instance, double scale)
@@ -17,6 +45,8 @@ size_t ocn_network_load(ocn_network *network, const ocn_instance *instance, doub
 
     for (size_t v = 0; v < n; v++)
         entered[v] = 0;
+    if (!OCN_LEAN && instance->sparse)
+        return load_from_lists(network, &instance->graph, scale);
     for (size_t u = 0; u < n; u++) {
         const double *row = instance->flow + u * n;
 

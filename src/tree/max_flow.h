@@ -21,7 +21,7 @@ typedef struct {
     size_t *queue;
 } ocn_network;
 
-void ocn_network_carve(ocn_network *network, ocn_arena *arena, size_t n);
+void ocn_network_carve(ocn_network *network, ocn_arena *arena, const ocn_instance *instance);
 
 /* Each pair with a flow gets the capacity `scale` times it, rounded down; their sum must be under
  * 2^62. Returns the number of such pairs. */
