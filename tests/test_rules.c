@@ -2,6 +2,7 @@
 #include "support/check.h"
 #include "support/rules.h"
 
+#include "ascent/ascent.h"
 #include "search/mend.h"
 #include "search/ruled.h"
 #include "tree/cost.h"
@@ -159,6 +160,30 @@ static void the_search_alone_finds_the_optimum(void)
     CHECK(possible > 30 && hits + 2 >= possible);
 }
 
+/* The ascent seeks out any slack in the terms, the depth term's too. */
+static void climbed_bounds_come_close_and_stay_under(void)
+{
+    size_t climbs = 0, close = 0, deep = 0;
+
+    for (size_t index = 0; index < 60; index++, check_free()) {
+        const test_case c = nth_ruled(6, 10, index);
+        const double optimum = table_optimum(&c), work = 2e7;
+        const ocn_sizes room = ocn_ascent_room(&c.instance, work, index % 4 > 0);
+        ocn_ascent ascent;
+
+        if (optimum == HUGE_VAL)
+            continue;
+        CARVE(ocn_ascent_carve(&ascent, &arena, &c.instance, &room));
+        ocn_ascent_start(&ascent, index, NULL);
+        ocn_ascent_round(&ascent, work, optimum);
+        CHECK(ascent.bound <= optimum);
+        climbs++;
+        close += ascent.bound >= 0.9 * optimum;
+        deep += ascent.regions.sizes.count > 0;
+    }
+    CHECK(climbs > 20 && 2 * close > climbs && 2 * deep > climbs);
+}
+
 enum { LARGE = 40 };
 
 static test_case large_case(ocn_edge *path, size_t limit)
@@ -282,6 +307,7 @@ int main(void)
     RUN(every_tree_is_judged_rightly);
     RUN(twelve_terminals_are_proven);
     RUN(the_search_alone_finds_the_optimum);
+    RUN(climbed_bounds_come_close_and_stay_under);
     RUN(no_change_is_proven_and_one_is_the_best);
     RUN(a_hidden_path_is_found_or_said_to_be_missing);
     RUN(wrong_rules_are_refused);

@@ -55,6 +55,8 @@ void ocn_ruled_round(ocn_ruled_search *search, double work, ocn_watch *watch, oc
         if (found < *cost) {
             *cost = found;
             ocn_tree_copy(best, &r->best);
+            if (watch)
+                watch->progress.cost = found;
         }
     }
 }
