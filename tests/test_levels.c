@@ -10,6 +10,15 @@
 
 enum { MOST = 90 };
 
+static const float *equal_masses(void)
+{
+    float *mass = check_alloc(MOST * sizeof *mass);
+
+    for (size_t i = 0; i < MOST; i++)
+        mass[i] = 1.0F;
+    return mass;
+}
+
 static test_case any_case(size_t k)
 {
     return nth_case((ocn_shape_kind)(k % 3), 2, MOST, 13 * (k / 3));
@@ -55,8 +64,8 @@ static void windows_keep_the_shape_and_cost_their_price(void)
         for (size_t grain = 9; grain > 0; grain /= 3) {
             double cost = g.cost;
 
-            ocn_pieces_list(&pieces, &g.tree);
-            ocn_pieces_cut(&pieces, grain, 10, 0.0, &random);
+            ocn_pieces_list(&pieces, &g.tree, equal_masses());
+            ocn_pieces_cut(&pieces, (float)grain, 10, 0.0, &random);
             for (size_t p = 0; p < pieces.count; p++)
                 cost += solve_piece(&window, &pieces, pieces.tops[p], &exact, whole, g.load);
             ocn_pieces_join(&pieces, &g.tree, scratch);
@@ -79,14 +88,14 @@ static void migrations_keep_the_shape_and_cost_their_price(void)
         const ocn_instance *whole = instance_of(&c, k % 2 == 1);
         ocn_gauge g = poor_tree(whole, k);
         ocn_arc *arcs = check_alloc(sizeof *arcs * 2 * MOST * MOST);
-        const ocn_site_source source = {whole, g.load, k % 5 == 0 ? 4 : 1, arcs, offset};
+        const ocn_site_source source = {whole, g.load, arcs, offset};
         ocn_random random = {k};
         ocn_pieces pieces;
         ocn_sites sites;
 
         CARVE(ocn_pieces_carve(&pieces, &arena, &whole->shape));
-        ocn_pieces_list(&pieces, &g.tree);
-        ocn_pieces_cut(&pieces, source.grain, 3, k % 4 == 0 ? 0.4 : 1.0, &random);
+        ocn_pieces_list(&pieces, &g.tree, equal_masses());
+        ocn_pieces_cut(&pieces, k % 5 == 0 ? 4.0F : 0.0F, 3, k % 4 == 0 ? 0.4 : 1.0, &random);
         for (size_t place = 0; place < pieces.size; place++)
             offset[place] = place * MOST;
         for (size_t p = 0; p < pieces.count; p++) {

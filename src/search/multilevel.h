@@ -11,6 +11,7 @@
 typedef struct {
     const ocn_instance *instance;
     ocn_gauge gauge; /* the tree at hand */
+    float *mass;     /* of each terminal: its flow, as a multiple of the mean */
     ocn_levels levels;
     ocn_grouper grouper;
     ocn_seating seating;

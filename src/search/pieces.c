@@ -10,6 +10,7 @@ void ocn_pieces_carve(ocn_pieces *pieces, ocn_arena *arena, const ocn_shape *sha
     pieces->place = OCN_TAKE(arena, vertices, ocn_id);
     pieces->vertex = OCN_TAKE(arena, vertices, ocn_id);
     pieces->span = OCN_TAKE(arena, vertices, ocn_id);
+    pieces->mass = OCN_TAKE(arena, vertices, float);
     pieces->items = OCN_TAKE(arena, vertices, ocn_id);
     pieces->name = OCN_TAKE(arena, vertices, ocn_id);
     pieces->joined = OCN_TAKE(arena, vertices, bool);
@@ -64,9 +65,19 @@ static void copy_in_names(ocn_pieces *p, const ocn_tree *tree)
     }
 }
 
-void ocn_pieces_list(ocn_pieces *pieces, const ocn_tree *tree)
+static void add_up_masses(ocn_pieces *p, const float *mass)
+{
+    for (size_t k = p->size; k-- > 0;) {
+        p->mass[k] = mass && p->vertex[k] < p->shape->n ? mass[p->vertex[k]] : 0.0F;
+        for (size_t c = k + 1; c < k + p->span[k]; c += p->span[c])
+            p->mass[k] += p->mass[c];
+    }
+}
+
+void ocn_pieces_list(ocn_pieces *pieces, const ocn_tree *tree, const float *mass)
 {
     list_in_preorder(pieces, tree);
+    add_up_masses(pieces, mass);
     copy_in_names(pieces, tree);
 }
 
@@ -113,16 +124,16 @@ static void list_tops(ocn_pieces *p, size_t items)
     }
 }
 
-void ocn_pieces_cut(ocn_pieces *pieces, size_t grain, size_t items, double share,
-                    ocn_random *random)
+void ocn_pieces_cut(ocn_pieces *pieces, float grain, size_t items, double share, ocn_random *random)
 {
     ocn_pieces *p = pieces;
     const ocn_shape *shape = p->shape;
     size_t all = 2;
 
+    p->grain = grain;
     for (size_t k = 0; k < p->size; k++) {
         const bool is_terminal = p->vertex[k] < shape->n;
-        const bool opens = p->span[k] >= grain && !(is_terminal && shape->degree[p->vertex[k]] < 2);
+        const bool opens = p->mass[k] >= grain && !(is_terminal && shape->degree[p->vertex[k]] < 2);
 
         p->joined[k] = false;
         p->items[k] = opens ? (ocn_id)ocn_pieces_links(p, k) + is_terminal : 0;

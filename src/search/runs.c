@@ -19,7 +19,7 @@ static bool finds_paths(const ocn_runs *runs)
 
 static size_t lanes_of(const ocn_runs *runs, size_t most)
 {
-    return OCN_LEAN ? 1 : ocn_least(runs->lane_count, most);
+    return OCN_LEAN ? 1 : ocn_most(ocn_least(runs->lane_count, most), 1);
 }
 
 /* The table is done with before the tree is measured and swept. */
@@ -74,7 +74,7 @@ static void anneal_tree(const ocn_runs *runs, ocn_lane *lane, ocn_watch *watch)
     ocn_wiring_tree(wiring, &lane->gauge.tree, lane->scratch);
     ocn_gauge_measure(&lane->gauge, runs->instance);
     if (!OCN_LEAN && !ocn_should_stop(watch)) {
-        const ocn_sweep_plan plan = {.grain = 1, .items = lane->sweeper.room.exact_items};
+        const ocn_sweep_plan plan = {.items = lane->sweeper.room.exact_items};
 
         ocn_sweep(&lane->sweeper, plan, &lane->gauge, &lane->proposer.random, watch);
     }

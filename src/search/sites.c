@@ -66,6 +66,13 @@ static float list_arcs(ocn_sites *s, const ocn_site_source *source, ocn_id item,
     return ocn_close_arcs(first, end, sum);
 }
 
+/* Only items that no other window opens get lists, so no flow is listed twice in a sweep. */
+static bool can_move(const ocn_window *w, size_t item)
+{
+    return (item > 0 || w->top == 0) &&
+           (ocn_window_places(w, item) == 1 || w->pieces->mass[w->start[item]] < w->pieces->grain);
+}
+
 static void list_all_arcs(ocn_sites *s, const ocn_site_source *source)
 {
     const ocn_window *w = &s->window;
@@ -77,7 +84,7 @@ static void list_all_arcs(ocn_sites *s, const ocn_site_source *source)
     for (ocn_id i = 0; i < n; i++) {
         s->lists[i] = (ocn_arc_list){source->arcs, source->arcs};
         s->sites[i].bulk = OCN_FROZEN;
-        if ((i > 0 || w->top == 0) && ocn_window_places(w, i) < ocn_most(source->grain, 2)) {
+        if (can_move(w, i)) {
             s->usual_load += list_arcs(s, source, i, s->pull[0]);
             s->usual_bulk += (double)s->sites[i].bulk;
             listed++;

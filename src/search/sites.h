@@ -42,7 +42,6 @@ typedef struct {
 typedef struct {
     const ocn_instance *whole;
     const double *load; /* above each vertex of the whole tree */
-    size_t grain;       /* branches of fewer vertices are in no other window, and get lists */
     ocn_arc *arcs;
     size_t *offset; /* where the list of an item at each place may start */
 } ocn_site_source;

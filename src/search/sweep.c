@@ -184,14 +184,14 @@ void ocn_sweep(ocn_sweeper *sweeper, ocn_sweep_plan plan, ocn_gauge *gauge, ocn_
     ocn_pieces *pieces = &s->pieces;
     double annealed = 1.0;
 
-    ocn_pieces_list(pieces, &gauge->tree);
+    ocn_pieces_list(pieces, &gauge->tree, plan.mass);
     ocn_pieces_cut(pieces, plan.grain, plan.items, plan.share, random);
     for (size_t k = 0; k < pieces->count; k++)
         if (pieces->items[pieces->tops[k]] > s->room.exact_items)
             annealed += pieces->items[pieces->tops[k]];
 
     sweep_job job = {s,
-                     {s->instance, gauge->load, plan.grain, s->arcs, s->offset},
+                     {s->instance, gauge->load, s->arcs, s->offset},
                      provide_for_lists(s),
                      plan.heat,
                      plan.work / annealed,

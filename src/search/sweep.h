@@ -27,7 +27,9 @@ typedef struct {
 } ocn_sweeper;
 
 typedef struct {
-    size_t grain, items; /* as for ocn_pieces_cut(), and so is the share */
+    const float *mass; /* this and the next three: as for the pieces */
+    float grain;
+    size_t items;
     double share;
     double heat; /* about what annealing starts from */
     double work; /* for annealing, in all; the rest is about that of reading the flows */

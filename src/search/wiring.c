@@ -62,8 +62,11 @@ static void add_terminal_products(const ocn_wiring *wiring, const ocn_tree *tree
     size_t *inflow = scratch, total = 0;
 
     memset(inflow, 0, tree->size * sizeof *inflow);
-    for (size_t k = 0; k < flows.count; k++)
-        total += inflow[ocn_partner(flows, k)] = (uint32_t)(int32_t)(flows.amount[k] * scale + 0.5);
+    for (size_t k = 0; k < flows.count; k++) {
+        const double units = flows.amount[k] * scale + 0.5;
+
+        total += inflow[ocn_partner(flows, k)] = (uint32_t)(int32_t)units;
+    }
     for (size_t u = v; tree->parent[u] != OCN_NONE; u = tree->parent[u])
         row[wiring->up[u] / 2] += (int32_t)total;
     for (size_t k = tree->size - 1; k > 0; k--) {
