@@ -102,10 +102,10 @@ static double default_work(size_t n)
     return 4.6e8 * (double)ocn_least(n, 1400);
 }
 
-/* The search on lists: a millisecond for each terminal, and again a cap. */
+/* The search on lists: a millisecond for each terminal, more for a few, and again a cap. */
 static double default_list_work(size_t n)
 {
-    return 5e9 + 1.2e6 * (double)ocn_least(n, 150000);
+    return 1e8 * (double)ocn_least(n, 150) + 1.2e6 * (double)ocn_least(n, 150000);
 }
 
 /* The work of the table over subsets if the effort allows it, or else 0. The default effort allows

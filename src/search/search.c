@@ -22,7 +22,7 @@ static bool has_levels(const ocn_search *s)
     return can_coarsen(s) && !has_paths(s) && s->instance->shape.n >= FEWEST_FOR_LEVELS;
 }
 
-static bool has_table(const ocn_search *s)
+static bool has_wiring(const ocn_search *s)
 {
     return OCN_LEAN || !ocn_is_sparse(s->instance) || s->instance->shape.n <= MOST_FOR_TABLE;
 }
@@ -37,7 +37,7 @@ void ocn_search_carve(ocn_search *search, ocn_arena *arena, const ocn_instance *
     search->instance = instance;
     search->arena = *arena;
     search->frugal = frugal;
-    if (has_table(search))
+    if (has_wiring(search))
         ocn_runs_carve(&runs, arena, instance, false, frugal);
     arena->used = shared;
     if (has_paths(search))
@@ -59,7 +59,7 @@ static void spend_on_levels(ocn_search *s, double work, ocn_round *round)
     ocn_arena arena = s->arena;
     ocn_multilevel multilevel;
 
-    ocn_multilevel_carve(&multilevel, &arena, s->instance, s->is_new || !has_table(s), s->frugal);
+    ocn_multilevel_carve(&multilevel, &arena, s->instance, s->is_new || !has_wiring(s), s->frugal);
     ocn_multilevel_round(&multilevel, s->is_new, work, round);
     s->is_new = false;
 }
@@ -80,12 +80,12 @@ void ocn_search_round(ocn_search *search, double work, ocn_watch *watch, ocn_tre
     ocn_round round = {best, *cost, &s->random, watch};
 
     if (has_paths(s)) {
-        spend_on_runs(s, true, has_table(s) ? 0.15 * work : work, &round);
-        if (has_table(s))
+        spend_on_runs(s, true, has_wiring(s) ? 0.15 * work : work, &round);
+        if (has_wiring(s))
             spend_on_runs(s, false, 0.05 * work, &round);
     } else if (!has_levels(s)) {
         spend_on_runs(s, false, work, &round);
-    } else if (!has_table(s)) {
+    } else if (!has_wiring(s)) {
         spend_on_levels(s, work, &round);
     } else {
         const double first = s->is_new ? 0.5 : 0.0;

@@ -24,7 +24,7 @@ typedef struct {
     double *loads;
 } window_bench;
 
-static size_t carve_bench(window_bench *b, const ocn_sweeper *s, void *memory)
+static size_t carve_window_bench(window_bench *b, const ocn_sweeper *s, void *memory)
 {
     const size_t solved = s->room.exact_items, most = s->room.table_items;
     const ocn_instance *items = &b->window.instance;
@@ -64,7 +64,7 @@ void ocn_sweeper_carve(ocn_sweeper *sweeper, ocn_arena *arena, const ocn_instanc
     *s = (ocn_sweeper){.instance = instance, .room = room};
     ocn_pieces_carve(&s->pieces, arena, &instance->shape);
     s->scratch = OCN_TAKE(arena, vertices, size_t);
-    s->bench_bytes = carve_bench(&bench, s, NULL);
+    s->bench_bytes = carve_window_bench(&bench, s, NULL);
     s->benches = ocn_arena_take(arena, room.tasks, s->bench_bytes);
     if (room.lists) {
         s->pool_bytes = carve_sites(&sites, s, ocn_plus(n, n / 10), NULL);
@@ -115,7 +115,7 @@ static void improve_small_windows(const sweep_job *job, size_t first, ocn_watch 
     window_bench bench;
     ocn_window *window = &bench.window;
 
-    carve_bench(&bench, s, s->benches + (first - job->large) * s->bench_bytes);
+    carve_window_bench(&bench, s, s->benches + (first - job->large) * s->bench_bytes);
     for (size_t k = first; k < s->pieces.count && !ocn_should_stop(watch); k += s->room.tasks) {
         if (s->pieces.items[s->pieces.tops[k]] > s->room.table_items)
             continue;

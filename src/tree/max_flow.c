@@ -6,7 +6,7 @@ void ocn_network_carve(ocn_network *network, ocn_arena *arena, const ocn_instanc
     const size_t arcs = !OCN_LEAN && instance->sparse ? instance->graph.room : ocn_times(n, n - 1);
 
     network->n = n;
-    network->arcs = OCN_TAKE(arena, arcs, ocn_arc);
+    network->arcs = OCN_TAKE(arena, arcs, ocn_pipe);
     network->first = OCN_TAKE(arena, ocn_plus(n, 1), size_t);
     network->next = OCN_TAKE(arena, n, size_t);
     network->level = OCN_TAKE(arena, n, size_t);
@@ -29,9 +29,9 @@ static size_t load_from_lists(ocn_network *network, const ocn_graph *graph, doub
                 const size_t here = entered[u]++, there = entered[v]++;
 
                 network->arcs[graph->first[u] + here] =
-                    (ocn_arc){capacity, (uint32_t)v, (uint32_t)there};
+                    (ocn_pipe){capacity, (uint32_t)v, (uint32_t)there};
                 network->arcs[graph->first[v] + there] =
-                    (ocn_arc){capacity, (uint32_t)u, (uint32_t)here};
+                    (ocn_pipe){capacity, (uint32_t)u, (uint32_t)here};
             }
         }
     }
@@ -54,13 +54,13 @@ size_t ocn_network_load(ocn_network *network, const ocn_instance *instance, doub
         for (size_t v = 0; v < n; v++)
             if (row[v] > 0.0)
                 network->arcs[count++] =
-                    (ocn_arc){(int64_t)(row[v] * scale), (uint32_t)v, (uint32_t)entered[v]++};
+                    (ocn_pipe){(int64_t)(row[v] * scale), (uint32_t)v, (uint32_t)entered[v]++};
     }
     network->first[n] = count;
     return count / 2;
 }
 
-static ocn_arc *opposite_arc(const ocn_network *network, const ocn_arc *arc)
+static ocn_pipe *opposite_arc(const ocn_network *network, const ocn_pipe *arc)
 {
     return &network->arcs[network->first[arc->head] + arc->back];
 }
@@ -69,7 +69,7 @@ static ocn_arc *opposite_arc(const ocn_network *network, const ocn_arc *arc)
 static void clear_flow(const ocn_network *network)
 {
     for (size_t k = 0; k < network->first[network->n]; k++) {
-        ocn_arc *arc = &network->arcs[k], *opposite = opposite_arc(network, arc);
+        ocn_pipe *arc = &network->arcs[k], *opposite = opposite_arc(network, arc);
 
         if (arc < opposite)
             arc->spare = opposite->spare = (arc->spare + opposite->spare) / 2;
@@ -91,7 +91,7 @@ static bool reaches_sink(const ocn_network *network, size_t source, size_t sink)
         const size_t u = queue[k];
 
         for (size_t a = network->first[u]; a < network->first[u + 1]; a++) {
-            const ocn_arc *arc = &network->arcs[a];
+            const ocn_pipe *arc = &network->arcs[a];
 
             if (level[arc->head] == OCN_NONE && arc->spare > 0) {
                 level[arc->head] = level[u] + 1;
@@ -113,7 +113,7 @@ static int64_t augment_path(const ocn_network *network, const size_t *path, size
         amount = spare < amount ? spare : amount;
     }
     for (size_t k = 0; k < hops; k++) {
-        ocn_arc *arc = &network->arcs[network->next[path[k]]];
+        ocn_pipe *arc = &network->arcs[network->next[path[k]]];
 
         arc->spare += amount;
         opposite_arc(network, arc)->spare -= amount;
@@ -131,7 +131,7 @@ static int64_t blocking_flow(const ocn_network *network, size_t source, size_t s
     path[0] = sink;
     while (level[sink] != OCN_NONE) {
         const size_t v = path[hops];
-        const ocn_arc *arc = &network->arcs[network->next[v]];
+        const ocn_pipe *arc = &network->arcs[network->next[v]];
 
         if (v == source) {
             sent += augment_path(network, path, hops);

@@ -10,11 +10,11 @@ typedef struct {
     int64_t spare; /* capacity that the flow leaves in this direction */
     uint32_t head; /* where it leads */
     uint32_t back; /* the place of the opposite arc among those of its head */
-} ocn_arc;
+} ocn_pipe;
 
 typedef struct {
     size_t n;
-    ocn_arc *arcs;
+    ocn_pipe *arcs;
     size_t *first; /* the arcs out of v are first[v] to first[v + 1] - 1 */
     size_t *next;  /* the first of them that may still be of use */
     size_t *level; /* hops from the source along arcs with spare capacity, or OCN_NONE */
