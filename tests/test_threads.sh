@@ -17,11 +17,11 @@ a_matrix_gives_the_same_bytes() {
     equal "$(json bound_method)" combined
 }
 
-# Half of a grid's flows cannot be links.
+# A hub has room for only two of a cell's four neighbours, if it is to lead on to the others.
 lists_give_the_same_bytes() {
-    same_on_any_threads 46 --max-degree 4 --effort 0.01
+    same_on_any_threads 46 --hub-degree 4 --effort 0.01
     equal "$(json bound_method)" local
-    holds "$(json lower_bound) > 1.45 * 2 * 46 * 45"
+    holds "$(json lower_bound) > 2.4 * 2 * 46 * 45"
 }
 
 a_stop_reaches_every_thread() {
