@@ -61,7 +61,18 @@ void ocn_runs_carve(ocn_runs *runs, ocn_arena *arena, const ocn_instance *instan
     }
 }
 
-/* Anneals the whole tree, and then solves small windows of it. */
+/* Sweeps that each cut other windows, for about 4% of the run's work. */
+static void solve_windows(const ocn_runs *runs, ocn_lane *lane, ocn_watch *watch)
+{
+    const double n = (double)runs->instance->shape.n;
+    const ocn_sweep_plan plan = {.items = lane->sweeper.room.exact_items};
+    size_t sweeps = 1 + (size_t)fmin(0.04 * runs->work / (2e4 * n + 100.0 * n * n), 15.0);
+
+    for (; sweeps > 0 && !ocn_should_stop(watch); sweeps--)
+        ocn_sweep(&lane->sweeper, plan, &lane->gauge, &lane->proposer.random, watch);
+}
+
+/* Anneals the whole tree, settles it, and then solves small windows of it. */
 static void anneal_tree(const ocn_runs *runs, ocn_lane *lane, ocn_watch *watch)
 {
     ocn_wiring *wiring = &lane->wiring;
@@ -70,14 +81,13 @@ static void anneal_tree(const ocn_runs *runs, ocn_lane *lane, ocn_watch *watch)
     if (!ocn_wiring_load(wiring, runs->start, lane->scratch, watch))
         return;
     ocn_proposer_start(&lane->proposer, runs->instance, lane->seed);
-    ocn_anneal(wiring, &lane->proposer, lane->heat, runs->work, watch);
+    ocn_anneal(wiring, &lane->proposer, lane->heat, 0.96 * runs->work, watch);
+    if (!OCN_LEAN)
+        ocn_anneal(wiring, &lane->proposer, GENTLE_HEAT, 0.03 * runs->work, watch);
     ocn_wiring_tree(wiring, &lane->gauge.tree, lane->scratch);
     ocn_gauge_measure(&lane->gauge, runs->instance);
-    if (!OCN_LEAN && !ocn_should_stop(watch)) {
-        const ocn_sweep_plan plan = {.items = lane->sweeper.room.exact_items};
-
-        ocn_sweep(&lane->sweeper, plan, &lane->gauge, &lane->proposer.random, watch);
-    }
+    if (!OCN_LEAN)
+        solve_windows(runs, lane, watch);
 }
 
 static void run_lane(void *job, size_t index, ocn_watch *watch)
@@ -115,7 +125,7 @@ void ocn_runs_round(ocn_runs *runs, double work, ocn_round *round)
         runs->work = work * ((batch < batches ? 0.95F / (float)batches : 0.05F) / (float)lanes);
         for (size_t k = 0; k < lanes; k++) {
             const float x =
-                batch + k == 0 ? 1.0F : (float)(30 + ocn_random_below(round->random, 70)) / 100;
+                batch + k == 0 ? 1.0F : (float)(25 + ocn_random_below(round->random, 60)) / 100;
 
             runs->lanes[k].heat = batch < batches ? MELTING_HEAT * x * x : GENTLE_HEAT;
             runs->lanes[k].seed = ocn_random_bits(round->random);
