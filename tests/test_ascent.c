@@ -1,6 +1,7 @@
 /* The optimiser of the combined bound: its gradients, and the bounds that it reaches.
- * With a number as argument, it runs that many small cases of each shape. */
+ * With a number as argument, it runs that many small cases of each shape, with the depth term. */
 #include "ascent/ascent.h"
+#include "bound/regions.h"
 #include "support/cases.h"
 #include "support/check.h"
 #include "support/enumerate.h"
@@ -11,12 +12,22 @@
 
 static const ocn_shape_kind shapes[] = {OCN_SHAPE_DEGREES, OCN_SHAPE_MAX_DEGREES, OCN_SHAPE_HUBS};
 static size_t small_cases = 10;
-static double small_work = 2e7;
+static const double small_work = 2e7;
 
 static void start_ascent(ocn_ascent *ascent, const ocn_instance *instance, const ocn_sizes *room)
 {
     CARVE(ocn_ascent_carve(ascent, &arena, instance, room));
     ocn_ascent_start(ascent, 1, NULL);
+}
+
+/* With memory of its own, since these are not the sizes that the ascent would choose. */
+static void force_depth(ocn_ascent *ascent, const ocn_depth_sizes *sizes)
+{
+    ascent->pool_bytes = 3000000;
+    ascent->pool = check_alloc(ascent->pool_bytes);
+    ascent->pool_numbers = 30000;
+    ascent->trial.numbers = check_alloc(2 * ascent->pool_numbers * sizeof(double));
+    CHECK(ocn_ascent_open_depth(ascent, sizes));
 }
 
 /* Random multipliers of every kind. Positive cluster weights keep the optimiser's table exact. */
@@ -185,7 +196,7 @@ static void the_bound_is_close_below_the_optimum(void)
 
     for (size_t kind = 0; kind < 3 && CHECK(share); kind++) {
         for (size_t index = 0; index < small_cases; index++) {
-            const test_case c = nth_case(shapes[kind], 5, small_cases > 10 ? 16 : 9, index);
+            const test_case c = nth_case(shapes[kind], 5, 9, index);
             const ocn_sizes room = ocn_ascent_room(&c.instance, small_work, true);
             const double optimum = optimum_of(&c.instance);
             ocn_ascent ascent;
@@ -203,6 +214,93 @@ static void the_bound_is_close_below_the_optimum(void)
         CHECK(share[small_cases / 2] >= 0.999);
     }
     free(share);
+}
+
+/* The depth term forced on: on all terminals or on regions, and with limits that make some deep. */
+static void the_depth_term_stays_below_the_optimum(void)
+{
+    for (size_t kind = 0; kind < 3; kind++) {
+        double most = 0.0, sum = 0.0;
+
+        for (size_t index = 0; index < small_cases; index++) {
+            const test_case c = nth_case(shapes[kind], 5, small_cases > 10 ? 12 : 9, index);
+            const size_t n = c.instance.shape.n, count = index % 2 == 0 ? 1 : 1 + index / 2 % 3;
+            const ocn_depth_sizes depth = {
+                count, index % 2 == 0 ? n : n - 1 - index / 6 % 2, 2 + index / 2 % 3, 3, {8, 4}};
+            const ocn_sizes room = {8, 4, 4, 0, 0, 0, 1e12};
+            const double optimum = optimum_of(&c.instance);
+            ocn_ascent ascent;
+
+            start_ascent(&ascent, &c.instance, &room);
+            force_depth(&ascent, &depth);
+            ocn_ascent_climb(&ascent, &room, 80, 1.0f);
+            CHECK(ascent.bound > 0.0 && ascent.bound <= optimum);
+            CHECK(ocn_has_regions(ascent.best.blocks, ascent.best.count));
+            most = fmax(most, ascent.bound / optimum);
+            sum += ascent.bound / optimum;
+            check_free();
+        }
+        printf("shape %zu, with depth: mean %.6f, most %.12f\n", kind, sum / (double)small_cases,
+               most);
+        CHECK(sum >= 0.95 * (double)small_cases);
+    }
+}
+
+/* On flows along a ring, which the other terms fit badly; with two tiles, the second part empty. */
+static void the_depth_term_proves_more(void)
+{
+    enum { N = 21 };
+    ocn_flow flows[2 * N];
+    size_t degree[N];
+
+    for (size_t i = 0; i < N; i++) {
+        flows[2 * i] = (ocn_flow){i, (i + 1) % N, 3.0};
+        flows[2 * i + 1] = (ocn_flow){i, (i + 5) % N, 2.0};
+        degree[i] = i < 7 ? 3 : i < 12 ? 2 : 1;
+    }
+    for (size_t kind = 0; kind < 3; kind++) {
+        const test_case c =
+            load_case((ocn_problem){N, flows, 2 * (size_t)N, shapes[kind], degree, 4, NULL});
+        const ocn_depth_sizes depth[] = {{1, N, 6, 6, {12, 12, 8, 4}}, {2, 18, 5, 6, {4, 4}}};
+        const ocn_sizes room = {9, 0, 0, 0, 0, 0, 1e12};
+        double bound[3];
+
+        for (size_t k = 0; k < 3; k++) {
+            ocn_ascent ascent;
+
+            start_ascent(&ascent, &c.instance, &room);
+            if (k > 0)
+                force_depth(&ascent, &depth[k - 1]);
+            ocn_ascent_climb(&ascent, &room, 100, 1.0f);
+            bound[k] = ascent.bound;
+        }
+        CHECK(bound[1] > 1.03 * bound[0] && bound[2] > 1.03 * bound[0]);
+        check_free();
+    }
+}
+
+/* Whatever the ascent sees, the sizes that it then asks for fit the memory that it was given. */
+static void every_sight_has_its_room(void)
+{
+    const float deep[] = {0.0f, 0.1f, 0.2f, 0.5f, 0.9f};
+
+    for (size_t index = 0; index < 15; index++) {
+        const size_t n = 170;
+        const test_case c = make_case(shapes[index % 3], n, FLOWS_SPARSE, 0);
+        const ocn_sizes room = ocn_ascent_room(&c.instance, 5e10, true);
+        const ocn_depth_sizes first = ocn_depth_sizes_for(&c.instance, 5e10, 5e10, (ocn_sight){0});
+        const ocn_sight sight =
+            ocn_sight_after(&c.instance, (ocn_sight){0}, &first, deep[index / 3]);
+        const ocn_depth_sizes next = ocn_depth_sizes_for(&c.instance, 5e10, 5e10, sight);
+        ocn_ascent ascent;
+
+        start_ascent(&ascent, &c.instance, &room);
+        CHECK(first.size == n && ocn_ascent_open_depth(&ascent, &next));
+        CHECK(index < 3 ? next.limit == first.limit : next.limit > first.limit || next.size < n);
+        CHECK(index < 12 ||
+              (next.size < n && ocn_sight_after(&c.instance, sight, &next, 0.0f).flown));
+        check_free();
+    }
 }
 
 static void rank_one_flows_need_no_ascent(void)
@@ -227,11 +325,15 @@ int main(int argc, char **argv)
 {
     if (argc > 1) {
         small_cases = (size_t)strtoul(argv[1], NULL, 10);
-        small_work = 5e7;
+        RUN(the_depth_term_stays_below_the_optimum);
+        return check_status();
     }
     RUN(gradients_equal_differences_of_the_check);
     RUN(small_trees_are_optimal);
     RUN(the_bound_is_close_below_the_optimum);
+    RUN(the_depth_term_stays_below_the_optimum);
+    RUN(the_depth_term_proves_more);
+    RUN(every_sight_has_its_room);
     RUN(rank_one_flows_need_no_ascent);
     return check_status();
 }

@@ -95,11 +95,13 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     return ocn_arena_bytes(&arena);
 }
 
-/* The default effort: 5 s at 70 terminals and 25 s at 300 on a fast processor, and three times that
- * on a slow one. The cap keeps the largest inputs to minutes. */
-static double default_work(size_t n)
+/* The default effort: 7 s at 70 terminals and 30 s at 300 on a fast processor, and three times that
+ * on a slow one. Free degrees leave more to do. The cap keeps the largest inputs to minutes. */
+static double default_work(const ocn_problem *problem)
 {
-    return 4.6e8 * (double)ocn_least(n, 1400);
+    const double each = problem->shape == OCN_SHAPE_DEGREES ? 4.7e8 : 5.7e8;
+
+    return each * (double)ocn_least(problem->terminals, 1250);
 }
 
 /* The search on lists: a millisecond for each terminal, more for a few, and again a cap. */
@@ -219,7 +221,7 @@ ocn_error ocn_solver_plan(ocn_solver *s, const ocn_problem *problem, const ocn_o
     if (s->plan.exact_work > 0.0 && shrink_to_fit(s, problem, options, bytes))
         return OCN_OK;
     s->plan.exact_work = 0.0;
-    s->plan.last_work = effort * default_work(problem->terminals) * (1.0 - 1.0 / OCN_ROUND_GROWTH);
+    s->plan.last_work = effort * default_work(problem) * (1.0 - 1.0 / OCN_ROUND_GROWTH);
     return shrink_to_fit(s, problem, options, bytes) ||
                    (!OCN_LEAN && fits_as_lists(s, problem, options, bytes))
                ? OCN_OK

@@ -47,9 +47,11 @@ ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work, bool depth)
 {
     ocn_depth_sizes sizes = {0};
 
+    /* A long path is deeper than any limit. */
+    depth = depth && (instance->widest > 2 || instance->shape.n < 2 * OCN_DEPTH_MOST);
     if (!OCN_LEAN && depth)
-        sizes = ocn_depth_sizes_for(instance, work, (ocn_sight){false, 0});
-    if (OCN_LEAN || sizes.count == 0)
+        sizes = ocn_depth_sizes_for(instance, work, work, (ocn_sight){0});
+    if (OCN_LEAN || !depth || work < OCN_FEWEST_DEPTH_STEPS * ocn_depth_step_work(&sizes))
         return ocn_sizes_for(instance, work, 0.0, NULL);
 
     ocn_sizes room = ocn_sizes_for(instance, work, 1.5 * ocn_depth_step_work(&sizes), NULL);
@@ -73,9 +75,11 @@ static size_t measure_regions(ocn_field *field, const ocn_depth_sizes *sizes, si
 /* The flows decide the sizes of the depth term, so there is room for any that they may ask for. */
 static void carve_pool(ocn_ascent *ascent, ocn_arena *arena)
 {
-    for (size_t k = 0; k <= 2 * OCN_DEEPER_MOST + 1; k++) {
-        const ocn_depth_sizes sizes = ocn_depth_sizes_for(
-            ascent->field.instance, ascent->room.depth_work, (ocn_sight){k % 2 == 1, k / 2});
+    for (size_t k = 0; k < 3 * (OCN_DEEPER_MOST + 1); k++) {
+        const double work = ascent->room.depth_work;
+        const ocn_sight sight = {k % 3 > 0, k % 3 > 1, k / 3};
+        const ocn_depth_sizes sizes =
+            ocn_depth_sizes_for(ascent->field.instance, work, work, sight);
         size_t numbers;
 
         if (sizes.count > 0) {
@@ -163,7 +167,7 @@ void ocn_ascent_start(ocn_ascent *ascent, uint64_t seed, ocn_watch *watch)
     field->shares = NULL;
     field->faint = OCN_FAINT;
     ascent->regions.sizes = (ocn_depth_sizes){0};
-    ascent->sight = (ocn_sight){false, 0};
+    ascent->sight = (ocn_sight){0};
     memset(field->usual_hop, 0, n * field->width * sizeof(float));
     for (size_t part = 0; part < OCN_PART_REGIONS; part++)
         ocn_block_clear(&field->block[part], 0,
@@ -181,5 +185,5 @@ void ocn_ascent_start(ocn_ascent *ascent, uint64_t seed, ocn_watch *watch)
         field->size[i] = i < n ? sqrtf((float)(row / field->unit) / (float)n + 0.2f) : 0.0f;
         field->onward[i] = i < n ? (float)(shape->degree[i] - 1) : 0.0f;
     }
-    ascent->bound = 0.0;
+    ascent->bound = ascent->plain_bound = 0.0;
 }

@@ -18,7 +18,8 @@ typedef struct {
     ocn_sight sight;
     ocn_ledger ledger;
     ocn_draft best, trial;
-    double bound; /* claimable from `best` */
+    double bound;       /* claimable from `best` */
+    double plain_bound; /* the last that was found without the depth term */
 } ocn_ascent;
 
 /* The room for rounds of up to so much work. Without `depth`, proofs stay small. */

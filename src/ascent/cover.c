@@ -1,67 +1,101 @@
 #include "ascent/cover.h"
 
 #include <math.h>
-#include <string.h>
 
-/* The flow of a pair, as far as it is still wanted. */
-static float wanted_flow(const ocn_field *field, size_t i, size_t j)
+/* Arrays by terminal. */
+typedef struct {
+    const ocn_field *field;
+    float *flow, *wanted; /* all its flow, and that which is still wanted */
+    float *attraction;    /* its wanted flow with the members so far */
+    float *appeal;        /* what that counts for; negative for a member */
+} cover_state;
+
+/* With exact degrees, a region that lacks the busiest terminals gets their many links for nothing,
+ * as unseen vertices. So there it pays to take them, and their flows, again and again. */
+static float flow_still_wanted(const ocn_field *field, size_t i, size_t j)
 {
-    const float taken = field->shares[i * field->width + j];
-    const float hops = 0.0f > 0 ? powf(field->usual_hop[i * field->width + j] + 0.01f, 0.0f) : 1.0f;
+    const float taken = field->shares[i * field->width + j],
+                again = field->instance->shape.exact ? 0.5f : 0.25f;
 
-    return hops * (float)(field->instance->flow[i * field->n + j] / field->unit) *
-           (taken > 0.0f ? 0.2f / taken : 1.0f);
+    return ocn_flow_at(field, i, j) * (taken > 0.0f ? again / taken : 1.0f);
 }
 
-static void pull(const ocn_field *field, size_t i, float sign, float *attraction)
+static float appeal_of(const cover_state *cover, size_t i)
 {
-    for (size_t j = 0; j < field->n; j++)
-        attraction[j] += sign * wanted_flow(field, i, j);
+    return 1.0f / (cover->field->instance->shape.exact ? sqrtf(sqrtf(sqrtf(cover->flow[i])))
+                                                       : sqrtf(cover->flow[i]));
 }
 
-void ocn_cover_next(ocn_field *field, size_t size, size_t *member)
+/* Takes a terminal in, or lets a member go. */
+static void toggle_member(const cover_state *cover, size_t i)
 {
-    const size_t n = field->n;
-    float *attraction = field->spare, *lightness = attraction + n, *inside = lightness + n,
-          most = -1.0f;
-    size_t next = 0;
+    const float sign = cover->appeal[i] > 0.0f ? 1.0f : -1.0f;
+
+    cover->appeal[i] = -cover->appeal[i];
+    for (size_t j = 0; j < cover->field->n; j++)
+        cover->attraction[j] += sign * flow_still_wanted(cover->field, i, j);
+}
+
+/* The most attracted outsider; or the least attracted member. */
+static size_t best_change(const cover_state *cover, bool of_members)
+{
+    size_t best = OCN_NONE;
+
+    for (size_t i = 0; i < cover->field->n; i++)
+        if ((cover->appeal[i] < 0.0f) == of_members &&
+            (best == OCN_NONE || cover->attraction[i] * cover->appeal[i] >
+                                     cover->attraction[best] * cover->appeal[best]))
+            best = i;
+    return best;
+}
+
+/* Grows a region from the most neglected terminal, and then lets it drift to a better place. */
+static void choose_region(const cover_state *cover, size_t size, size_t *member)
+{
+    const size_t n = cover->field->n;
+    const float *wanted = cover->wanted, *flow = cover->flow;
+    size_t seed = 0;
 
     for (size_t i = 0; i < n; i++) {
-        float wanted = 0.0f, all = 1e-6f;
-
-        for (size_t j = 0; j < n; j++) {
-            wanted += wanted_flow(field, i, j);
-            all += (float)(field->instance->flow[i * n + j] / field->unit);
-        }
-        attraction[i] = inside[i] = 0.0f;
-        lightness[i] = powf(all, -0.6f);
-        wanted *= powf(wanted / all, 0.0f);
-        next = wanted > most ? i : next;
-        most = ocn_higher(most, wanted);
+        cover->attraction[i] = 0.0f;
+        cover->appeal[i] = appeal_of(cover, i);
+        if (wanted[i] / flow[i] * wanted[i] > wanted[seed] / flow[seed] * wanted[seed])
+            seed = i;
     }
-    for (size_t k = 0; k < size + (size_t)(1.0f * (float)size) * (size < n); k++) {
-        size_t at = k;
-        if (k >= size) {
-            at = 0;
-            for (size_t a = 1; a < size; a++)
-                if (attraction[member[a]] * lightness[member[a]] <
-                    attraction[member[at]] * lightness[member[at]])
-                    at = a;
-            inside[member[at]] = 0.0f;
-            pull(field, member[at], -1.0f, attraction);
-        }
-        member[at] = next;
-        inside[next] = 1.0f;
-        pull(field, next, 1.0f, attraction);
-        most = -OCN_DEAR;
-        for (size_t j = 0; j < n; j++) {
-            if (inside[j] == 0.0f && attraction[j] * lightness[j] > most) {
-                most = attraction[j] * lightness[j];
-                next = j;
+    toggle_member(cover, seed);
+    for (size_t k = 1; k < (size < n ? 2 * size : size); k++) {
+        toggle_member(cover, best_change(cover, false));
+        if (k >= size)
+            toggle_member(cover, best_change(cover, true));
+    }
+    for (size_t i = 0; i < n; i++)
+        if (cover->appeal[i] < 0.0f)
+            *member++ = i;
+}
+
+void ocn_cover(const ocn_regions *regions)
+{
+    const ocn_field *field = regions->field;
+    const size_t n = field->n, size = regions->sizes.size;
+    const cover_state cover = {field, field->spare, field->spare + n, field->spare + 2 * n,
+                               field->spare + 3 * n};
+
+    for (size_t i = 0; i < n; i++) {
+        cover.flow[i] = 1e-6f;
+        for (size_t j = 0; j < n; j++)
+            cover.flow[i] += ocn_flow_at(field, i, j);
+        cover.wanted[i] = cover.flow[i];
+    }
+    for (size_t r = 0; r < regions->sizes.count; r++) {
+        size_t *member = regions->region[r].member;
+
+        choose_region(&cover, size, member);
+        for (size_t a = 0; a < size; a++) {
+            for (size_t b = 0; b < size; b++) {
+                cover.wanted[member[a]] -= flow_still_wanted(field, member[a], member[b]);
+                field->shares[member[a] * field->width + member[b]] += 1.0f;
+                cover.wanted[member[a]] += flow_still_wanted(field, member[a], member[b]);
             }
         }
     }
-    for (size_t a = 0; a < size; a++)
-        for (size_t b = 0; b < size; b++)
-            field->shares[member[a] * field->width + member[b]] += 1.0f;
 }

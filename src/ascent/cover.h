@@ -2,10 +2,11 @@
 #ifndef OCN_COVER_H
 #define OCN_COVER_H
 
-#include "ascent/field.h"
+#include "ascent/region.h"
 
-/* Chooses `size` terminals with much flow among them that earlier regions have not taken. Counts
- * their pairs in field->shares. Uses four rows of field->spare. */
-void ocn_cover_next(ocn_field *field, size_t size, size_t *member);
+/* Gives each region members with much flow among them that the regions before have not taken.
+ * Counts each pair's regions in field->shares, which starts at 0. Uses four rows of field->spare.
+ */
+void ocn_cover(const ocn_regions *regions);
 
 #endif

@@ -37,13 +37,13 @@ void ocn_side_sums(size_t side, const ocn_plane *restrict plane, ocn_wide *restr
     }
 }
 
-void ocn_transpose(const ocn_slot_planes *restrict from, ocn_slot_planes *restrict to)
+void ocn_transpose(size_t slots, const ocn_plane *restrict from, ocn_plane *restrict to)
 {
-    for (size_t t = 0; t < OCN_SLOTS; t++)
-        for (size_t s = 0; s < OCN_SLOTS; s++)
+    for (size_t t = 0; t < slots; t++)
+        for (size_t s = 0; s < slots; s++)
             OCN_EACH (i)
-                OCN_UNROLL OCN_ROWS(j) to->by[s][t].at[j * OCN_WIDE + i] =
-                    from->by[t][s].at[i * OCN_WIDE + j];
+                OCN_UNROLL OCN_ROWS (j) to[s * slots + t].at[j * OCN_WIDE + i] =
+                    from[t * slots + s].at[i * OCN_WIDE + j];
 }
 
 /* The distances between the entries of a matrix, along its two ways. */
@@ -56,48 +56,57 @@ static inline void add_times(float x, const float *restrict y, float *restrict s
     OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) sum[l] += x * y[l];
 }
 
-/* C += A B, where C is OCN_PANEL by OCN_SLOTS and stays in registers. Each entry of B and of C is
+/* C += A B, where C is OCN_PANEL by OCN_BAND and stays in registers. Each entry of B and of C is
  * OCN_WIDE lanes. */
 static inline void add_panel(size_t depth, const float *a, strides of_a, const float *b,
                              strides of_b, float *c, strides of_c)
 {
     for (size_t lane = 0; lane < OCN_WIDE; lane += REGISTER) {
-        float sum[OCN_PANEL][OCN_SLOTS][REGISTER] = {{{0.0f}}};
+        float sum[OCN_PANEL][OCN_BAND][REGISTER] = {{{0.0f}}};
 
         for (size_t k = 0; k < depth; k++) {
-            float row[OCN_SLOTS][REGISTER];
+            float row[OCN_BAND][REGISTER];
 
             /* Adding 0 makes GCC keep B in registers, where it would load it for each use. */
-            OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+            OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++)
                 OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) row[t][l] =
                     b[k * of_b.down + t * of_b.across + lane + l] + 0.0f;
             OCN_UNROLL for (size_t p = 0; p < OCN_PANEL; p++)
-                OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+                OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++)
                     add_times(a[p * of_a.down + k * of_a.across], row[t], sum[p][t]);
         }
         OCN_UNROLL for (size_t p = 0; p < OCN_PANEL; p++)
-            OCN_UNROLL for (size_t t = 0; t < OCN_SLOTS; t++)
+            OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++)
                 add_times(1.0f, sum[p][t], c + p * of_c.down + t * of_c.across + lane);
     }
 }
 
-enum { ROW = OCN_SLOTS * OCN_WIDE, STRIP = 64 };
+/* So many rows of both tiles stay in the first cache. */
+enum { STRIP = 48 };
 
-void ocn_planes_of_rows(size_t rows, const ocn_square_row *x, const ocn_square_row *y,
-                        ocn_slot_planes *product)
+void ocn_planes_of_rows(size_t rows, size_t slots, const float *x, const float *y,
+                        ocn_plane *product)
 {
-    memset(product, 0, sizeof *product);
+    const size_t row = slots * OCN_WIDE;
+
+    memset(product, 0, slots * slots * sizeof *product);
     for (size_t r = 0; r < rows; r += STRIP)
-        for (size_t i = 0; i < ROW; i += OCN_PANEL)
-            add_panel(ocn_least(STRIP, rows - r), (const float *)(x + r) + i, (strides){1, ROW},
-                      (const float *)(y + r), (strides){ROW, OCN_WIDE},
-                      (float *)product + i * OCN_WIDE, (strides){OCN_WIDE, ROW * OCN_WIDE});
+        for (size_t t = 0; t < row; t += OCN_BAND * OCN_WIDE)
+            for (size_t i = 0; i < row; i += OCN_PANEL)
+                add_panel(ocn_least(STRIP, rows - r), x + r * row + i, (strides){1, row},
+                          y + r * row + t, (strides){row, OCN_WIDE},
+                          (float *)product + t * row + i * OCN_WIDE,
+                          (strides){OCN_WIDE, row * OCN_WIDE});
 }
 
-void ocn_rows_times_planes(size_t rows, const ocn_square_row *x, const ocn_slot_planes *planes,
-                           ocn_square_row *y)
+void ocn_rows_times_planes(size_t rows, size_t slots, const float *x, const ocn_plane *planes,
+                           float *y)
 {
-    for (size_t r = 0; r < rows; r += OCN_PANEL)
-        add_panel(ROW, (const float *)(x + r), (strides){ROW, 1}, (const float *)planes,
-                  (strides){OCN_WIDE, ROW * OCN_WIDE}, (float *)(y + r), (strides){ROW, OCN_WIDE});
+    const size_t row = slots * OCN_WIDE;
+
+    for (size_t t = 0; t < row; t += OCN_BAND * OCN_WIDE)
+        for (size_t r = 0; r < rows; r += OCN_PANEL)
+            add_panel(row, x + r * row, (strides){row, 1}, (const float *)planes + t * row,
+                      (strides){OCN_WIDE, row * OCN_WIDE}, y + r * row + t,
+                      (strides){row, OCN_WIDE});
 }

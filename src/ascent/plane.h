@@ -46,27 +46,20 @@ static inline float ocn_log2(float x)
 /* The sum of each row if `side` is 0, and of each lane if it is 1. */
 void ocn_side_sums(size_t side, const ocn_plane *restrict plane, ocn_wide *restrict sums);
 
-/* Rows of squares have OCN_SLOTS values for each terminal, and come OCN_PANEL at a time. */
-enum { OCN_SLOTS = 3, OCN_PANEL = 4 };
+/* A row of squares is `slots` lanes of a tile, one after the other. A product of two tiles' rows is
+ * a plane for each slot t of the second tile and each slot s of the first, at t slots + s. Rows
+ * come in multiples of OCN_PANEL, and slots in multiples of OCN_BAND. */
+enum { OCN_PANEL = 4, OCN_BAND = 3 };
 
-typedef struct {
-    ocn_wide slot[OCN_SLOTS];
-} ocn_square_row;
+/* product(t, s, i, j) = sum over r < rows of x(r, s, i) y(r, t, j) */
+void ocn_planes_of_rows(size_t rows, size_t slots, const float *x, const float *y,
+                        ocn_plane *product);
 
-/* A plane for each slot t of the second tile and each slot s of the first. */
-typedef struct {
-    ocn_plane by[OCN_SLOTS][OCN_SLOTS];
-} ocn_slot_planes;
-
-/* product(t, s, i, j) = sum over r < rows of x[r](s, i) y[r](t, j) */
-void ocn_planes_of_rows(size_t rows, const ocn_square_row *x, const ocn_square_row *y,
-                        ocn_slot_planes *product);
-
-/* y[r](t, j) += sum over s and i of x[r](s, i) planes(t, s, i, j) */
-void ocn_rows_times_planes(size_t rows, const ocn_square_row *x, const ocn_slot_planes *planes,
-                           ocn_square_row *y);
+/* y(r, t, j) += sum over s and i of x(r, s, i) planes(t, s, i, j) */
+void ocn_rows_times_planes(size_t rows, size_t slots, const float *x, const ocn_plane *planes,
+                           float *y);
 
 /* Lets the two tiles change places. */
-void ocn_transpose(const ocn_slot_planes *restrict from, ocn_slot_planes *restrict to);
+void ocn_transpose(size_t slots, const ocn_plane *restrict from, ocn_plane *restrict to);
 
 #endif

@@ -16,7 +16,7 @@ enum { OCN_LEVELS_MOST = 8 };
 /* The sizes that all regions share. */
 typedef struct {
     size_t count, size;           /* regions, and the members of each */
-    size_t limit;                 /* T */
+    size_t limit, slots;          /* T; the depth a takes the slot a % slots */
     size_t rows[OCN_LEVELS_MOST]; /* of squares, from level 1 on: multiples of OCN_PANEL, falling */
 } ocn_depth_sizes;
 
@@ -35,7 +35,7 @@ typedef struct {
     bool awake[OCN_DEPTHS];   /* some member has a chance of the depth that counts in a gradient */
     bool inner;               /* some member may have children */
     bool even;                /* all have the same d */
-    ocn_lane_block squares;   /* by level, row and slot; the depth a takes the slot a % OCN_SLOTS */
+    ocn_lane_block squares;   /* by level, row and slot */
     ocn_lane_block centre;    /* by a */
     ocn_lane_block counts;    /* at ocn_count_at(); what `y` is made of */
     ocn_wide *y;
@@ -57,17 +57,18 @@ typedef struct {
     float outside;
 } ocn_region;
 
-/* The scratch of one task. */
+/* The scratch of one task. To spare the cache, `slope` overwrites `product`, and `joint` `cost`. */
 typedef struct {
     ocn_plane *price, *onwards, *chance, *deep_chance; /* by hops - 1 */
-    ocn_slot_planes *product,
-        *slope;              /* of the squares, by level; and one more of each, that is no level */
+    ocn_plane *product, *slope; /* of the squares, by level and slots; the last level is a blank */
     ocn_plane *cost, *total; /* by a and b: the soft minimum over l, and the sum of its weights */
     ocn_plane *joint;        /* by a and b: the chance of both */
     ocn_plane *weight;       /* of each state that is awake, and then of one more a and b */
     ocn_plane *heat, *cold;  /* each pair's temperature, and its inverse */
     ocn_plane *spare;        /* OCN_SPARE_PLANES */
-    ocn_wide *lanes;         /* two lists of prices */
+    ocn_wide *y[2],
+        *y_gradient[2]; /* the tiles', which are read here too out of order for a slow cache */
+    ocn_wide *lanes;    /* two lists of prices */
 } ocn_bench;
 
 enum { OCN_SPARE_PLANES = 4 };
@@ -92,6 +93,11 @@ static inline size_t ocn_patch_at(size_t first, size_t second)
 static inline size_t ocn_count_at(size_t limit, size_t a, size_t l, size_t b)
 {
     return (a * (a + 1) / 2 + l) * (limit + 2) + b;
+}
+
+static inline size_t ocn_counts_of(size_t limit)
+{
+    return ocn_count_at(limit, limit + 1, 0, 0);
 }
 
 /* c_(u-1) - 1, for the level u = level + 1. */

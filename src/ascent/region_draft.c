@@ -16,7 +16,7 @@ static size_t rows_of(const ocn_regions *regions, ocn_part part)
     case OCN_PART_DEPTH_WEIGHTS:
         return count;
     case OCN_PART_DEPTH_SQUARES:
-        return members * OCN_SLOTS;
+        return members * regions->sizes.slots;
     default:
         return members;
     }
@@ -137,16 +137,17 @@ static double *write_member(const ocn_regions *regions, const ocn_region *region
         return x;
     case OCN_PART_DEPTH_SLOTS:
         for (size_t a = 0; a <= limit; a++)
-            *x++ = (double)(a % OCN_SLOTS);
+            *x++ = (double)(a % regions->sizes.slots);
         return x;
     case OCN_PART_DEPTH_CENTRE:
         for (size_t a = 0; a <= limit; a++)
             *x++ = rounded(ocn_lanes_of(&tile->centre)[a].at[lane], 1e4);
         return x;
     case OCN_PART_DEPTH_SQUARES:
-        for (size_t s = 0; s < OCN_SLOTS; s++)
+        for (size_t s = 0; s < regions->sizes.slots; s++)
             for (size_t r = 0; r < regions->rows; r++)
-                *x++ = rounded(ocn_lanes_of(&tile->squares)[r * OCN_SLOTS + s].at[lane], 1e5);
+                *x++ = rounded(ocn_lanes_of(&tile->squares)[r * regions->sizes.slots + s].at[lane],
+                               1e5);
         return x;
     case OCN_PART_DEPTH_COUNTS:
         write_counts(regions, tile, lane, x);

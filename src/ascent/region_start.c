@@ -7,6 +7,9 @@
 /* A kept link has a strong say in the depths of its ends: about this share of all their pairs'. */
 #define KEPT_WARMTH 0.15f
 
+/* So many tasks run side by side. More would each find their scratch gone from the cache. */
+enum { MOST_BENCHES = 4 };
+
 static void carve_lanes(ocn_lane_block *lanes, ocn_arena *arena, size_t count)
 {
     ocn_block_carve(&lanes->block, arena, count, OCN_WIDE);
@@ -17,8 +20,7 @@ static void carve_region(const ocn_regions *regions, ocn_region *region, ocn_are
 {
     const size_t limit = regions->sizes.limit, horizon = regions->horizon;
     const size_t width = regions->tiles * OCN_WIDE, square = ocn_times(width, width);
-    const size_t patches = ocn_pair_count(regions->tiles + 1),
-                 counts = ocn_count_at(limit, limit + 1, 0, 0);
+    const size_t patches = ocn_pair_count(regions->tiles + 1), counts = ocn_counts_of(limit);
     ocn_pairs *pairs = &region->pairs;
 
     region->member = OCN_TAKE(arena, width, size_t);
@@ -38,7 +40,7 @@ static void carve_region(const ocn_regions *regions, ocn_region *region, ocn_are
     for (size_t t = 0; t < regions->tiles; t++) {
         ocn_tile measured, *tile = region->tile ? &region->tile[t] : &measured;
 
-        carve_lanes(&tile->squares, arena, OCN_SLOTS * regions->rows);
+        carve_lanes(&tile->squares, arena, regions->sizes.slots * regions->rows);
         carve_lanes(&tile->centre, arena, limit + 1);
         carve_lanes(&tile->counts, arena, counts);
         tile->y = OCN_TAKE(arena, counts, ocn_wide);
@@ -48,22 +50,26 @@ static void carve_region(const ocn_regions *regions, ocn_region *region, ocn_are
 static void carve_bench(const ocn_regions *regions, ocn_bench *bench, ocn_arena *arena)
 {
     const size_t depths = regions->sizes.limit + 1, hops = regions->horizon + 1;
-    const size_t products = regions->levels + 1;
+    const size_t products = (regions->levels + 1) * regions->sizes.slots * regions->sizes.slots;
 
     bench->price = OCN_TAKE(arena, hops, ocn_plane);
     bench->onwards = OCN_TAKE(arena, hops, ocn_plane);
     bench->chance = OCN_TAKE(arena, hops, ocn_plane);
     bench->deep_chance = OCN_TAKE(arena, hops, ocn_plane);
-    bench->product = OCN_TAKE(arena, products, ocn_slot_planes);
-    bench->slope = OCN_TAKE(arena, products, ocn_slot_planes);
+    bench->product = OCN_TAKE(arena, products, ocn_plane);
+    bench->slope = bench->product;
     bench->cost = OCN_TAKE(arena, depths * depths, ocn_plane);
     bench->total = OCN_TAKE(arena, depths * depths, ocn_plane);
-    bench->joint = OCN_TAKE(arena, depths * depths, ocn_plane);
+    bench->joint = bench->cost;
     bench->weight =
         OCN_TAKE(arena, depths * (depths + 1) * (2 * depths + 1) / 6 + depths, ocn_plane);
     bench->heat = OCN_TAKE(arena, 1, ocn_plane);
     bench->cold = OCN_TAKE(arena, 1, ocn_plane);
     bench->spare = OCN_TAKE(arena, OCN_SPARE_PLANES, ocn_plane);
+    for (size_t side = 0; side < 2; side++) {
+        bench->y[side] = OCN_TAKE(arena, ocn_counts_of(regions->sizes.limit), ocn_wide);
+        bench->y_gradient[side] = OCN_TAKE(arena, ocn_counts_of(regions->sizes.limit), ocn_wide);
+    }
     bench->lanes = OCN_TAKE(arena, 2 * hops, ocn_wide);
 }
 
@@ -80,9 +86,10 @@ void ocn_regions_lay_out(ocn_regions *regions, ocn_arena *arena, ocn_field *fiel
            sizes->rows[regions->levels] > 0;
          regions->levels++)
         regions->rows += sizes->rows[regions->levels];
-    regions->benches = ocn_least(4, sizes->count > 1 ? sizes->count : (regions->tiles + 1) / 2);
+    regions->benches =
+        ocn_least(MOST_BENCHES, sizes->size < field->n ? sizes->count : (regions->tiles + 1) / 2);
     regions->shares = OCN_TAKE(arena, square, float);
-    regions->paid = OCN_TAKE(arena, sizes->count > 1 ? square : 0, float);
+    regions->paid = OCN_TAKE(arena, sizes->size < field->n ? square : 0, float);
     regions->region = OCN_TAKE(arena, sizes->count, ocn_region);
     regions->bench = OCN_TAKE(arena, regions->benches, ocn_bench);
     for (size_t r = 0; r < sizes->count; r++) {
@@ -100,8 +107,7 @@ void ocn_regions_lay_out(ocn_regions *regions, ocn_arena *arena, ocn_field *fiel
 /* The region's part of a pair's flow, while all regions have equal shares. */
 static float flow_inside(const ocn_field *field, size_t i, size_t j)
 {
-    return (float)(field->instance->flow[i * field->n + j] / field->unit) /
-           field->shares[i * field->width + j];
+    return ocn_flow_at(field, i, j) / field->shares[i * field->width + j];
 }
 
 /* Leaves each member's flow in `flow`, by terminal. Members that will lie at like depths come to
@@ -179,7 +185,7 @@ static void start_patch(const ocn_regions *regions, ocn_region *region, size_t f
         if (j < i && i < regions->sizes.size) {
             patch->share.at[p] /=
                 field->shares[region->member[i] * field->width + region->member[j]];
-            patch->warmth.at[p] = (1.0f - 0.4f) * mine->size.at[row] * yours->size.at[lane] +
+            patch->warmth.at[p] = 0.6f * mine->size.at[row] * yours->size.at[lane] +
                                   0.4f * flow_inside(field, region->member[i], region->member[j]);
             if (region->pairs.most && region->pairs.most[i * region->pairs.width + j] == 1.0f)
                 patch->warmth.at[p] += KEPT_WARMTH * (float)regions->sizes.size *
@@ -211,8 +217,9 @@ void ocn_regions_start(ocn_regions *regions)
     ocn_field *field = regions->field;
 
     field->shares = regions->shares;
-    for (size_t r = 0; r < regions->sizes.count; r++)
-        ocn_cover_next(field, regions->sizes.size, regions->region[r].member);
+    /* The counts of all terminals do what the levels do, and better. */
+    field->level_pace = regions->sizes.size < field->n ? 0.7f : 0.1f;
+    ocn_cover(regions);
     for (size_t r = 0; r < regions->sizes.count; r++) {
         ocn_region *region = &regions->region[r];
         const float total = sort_members(regions, region->member, field->spare);

@@ -29,25 +29,31 @@ static void copy_prices(const ocn_regions *regions, const ocn_region *region, si
     memset(region->tile[tile].own, 0, sizeof region->tile[tile].own);
 }
 
-static void add_slopes(const ocn_regions *regions, const ocn_region *region)
+/* Adds the slopes of a tile's members with the members before them to the field's. A region of all
+ * terminals is alone, and its slopes replace the prices. */
+static void return_slopes(const ocn_regions *regions, const ocn_region *region, size_t tile)
 {
     const ocn_field *field = regions->field;
     const ocn_pairs *pairs = &region->pairs;
-    const size_t *member = region->member;
+    const size_t *member = region->member,
+                 end = ocn_least((tile + 1) * OCN_WIDE, regions->sizes.size);
+    const bool alone = regions->sizes.size == field->n;
 
-    for (size_t i = 0; i < regions->sizes.size; i++) {
+    for (size_t i = tile * OCN_WIDE; i < end; i++) {
         for (size_t j = 0; j < i; j++) {
             const size_t to = ocn_below(field, member[i], member[j]), from = i * pairs->width + j;
 
-            field->hop[to] += pairs->hop[from];
-            field->edge[to] += pairs->edge[from];
+            field->hop[to] = (alone ? 0.0f : field->hop[to]) + pairs->hop[from];
+            field->edge[to] = (alone ? 0.0f : field->edge[to]) + pairs->edge[from];
         }
+        field->hop[member[i] * (field->width + 1)] = field->edge[member[i] * (field->width + 1)] =
+            0.0f;
         for (size_t k = 0; k < pairs->horizon; k++)
             field->gradient[k * field->width + member[i]] += pairs->gradient[k * pairs->width + i];
     }
 }
 
-/* ---- One region, with tasks by tile ---- */
+/* ---- One region of all terminals, with tasks by tile ---- */
 
 /* Without a runner one bench serves all tasks, and stays in the cache. */
 static const ocn_bench *bench_of(const ocn_regions *regions, size_t task)
@@ -85,6 +91,7 @@ static void tile_task(void *job, size_t task, ocn_watch *watch)
 
     (void)watch;
     ocn_tile_step(regions, regions->region, &regions->region->tile[task]);
+    return_slopes(regions, regions->region, task);
 }
 
 static void step_one_region(ocn_regions *regions)
@@ -116,13 +123,15 @@ static void region_task(void *job, size_t task, ocn_watch *watch)
     }
 }
 
+enum { TRADE_PERIOD = 4 };
+
 typedef enum { CLEAR_SUMS, ADD_PAID, MOVE_SHARE, RESCALE_SHARE } trade_phase;
 
 /* A region gains a share of each pair for which it pays more than the others do. */
 static void trade(const ocn_regions *regions, const ocn_region *region, trade_phase phase)
 {
     const ocn_field *field = regions->field;
-    const float rate = 2.0f * field->rate * 4.0f;
+    const float rate = 8.0f * field->rate;
 
     for (size_t i = 1; i < regions->sizes.size; i++) {
         for (size_t j = 0; j < i; j++) {
@@ -155,19 +164,16 @@ void ocn_regions_step(ocn_regions *regions)
     const size_t count = regions->sizes.count;
 
     regions->step++;
-    if (count == 1)
+    if (regions->sizes.size == field->n) {
         step_one_region(regions);
-    else
-        ocn_run_tasks(field->watch, region_task, regions, regions->benches);
-    if (regions->sizes.size < field->n) {
-        ocn_price_pairs(field);
-    } else {
-        memset(field->hop, 0, field->n * field->width * sizeof(float));
-        memset(field->edge, 0, field->n * field->width * sizeof(float));
+        return;
     }
+    ocn_run_tasks(field->watch, region_task, regions, regions->benches);
+    ocn_price_pairs(field);
     for (size_t r = 0; r < count; r++)
-        add_slopes(regions, &regions->region[r]);
-    for (int phase = CLEAR_SUMS; phase <= RESCALE_SHARE && count > 1 && regions->step % 4 == 0;
+        for (size_t t = 0; t < regions->tiles; t++)
+            return_slopes(regions, &regions->region[r], t);
+    for (int phase = CLEAR_SUMS; phase <= RESCALE_SHARE && regions->step % TRADE_PERIOD == 0;
          phase++)
         for (size_t r = 0; r < count; r++)
             trade(regions, &regions->region[r], (trade_phase)phase);
@@ -180,9 +186,11 @@ float ocn_regions_deep_share(const ocn_regions *regions)
     for (size_t r = 0; r < regions->sizes.count; r++) {
         for (size_t t = 0; t < regions->tiles; t++) {
             const ocn_tile *tile = &regions->region[r].tile[t];
+            const float *chance = tile->chance[regions->sizes.limit].at;
 
-            deep += ocn_wide_dot(OCN_WIDE, tile->weight.at, tile->chance[regions->sizes.limit].at);
+            deep += ocn_wide_dot(OCN_WIDE, tile->weight.at, chance) +
+                    ocn_wide_dot(OCN_WIDE, tile->present.at, chance) / (float)regions->sizes.size;
         }
     }
-    return deep / (float)regions->sizes.count;
+    return 0.5f * deep / (float)regions->sizes.count;
 }

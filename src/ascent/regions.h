@@ -14,7 +14,7 @@ void ocn_regions_start(ocn_regions *regions);
 /* In place of ocn_price_pairs(). The last step before a draft must be at a rate of 0. */
 void ocn_regions_step(ocn_regions *regions);
 
-/* The share of the members' flow that lies at the depth limit. */
+/* The share of the members that lie at the depth limit: half by count, and half by flow. */
 float ocn_regions_deep_share(const ocn_regions *regions);
 
 #endif

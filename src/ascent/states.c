@@ -6,10 +6,13 @@ static size_t hops_at(const ocn_states *states, size_t a, size_t b, size_t l)
     return ocn_least(ocn_most(a + b - 2 * l, 1) - 1, states->horizon);
 }
 
-/* The level of squares at which the ends part, or else the one that is no level. */
+/* The place of the squares of the level at which the ends part, or else of the blank. */
 static size_t parting(const ocn_states *states, size_t a, size_t b, size_t l)
 {
-    return l < ocn_least(a, b) ? ocn_least(l, states->regions->levels) : states->regions->levels;
+    const size_t blank = states->regions->levels, slots = states->regions->sizes.slots;
+
+    return ((l < ocn_least(a, b) ? ocn_least(l, blank) : blank) * slots + b % slots) * slots +
+           a % slots;
 }
 
 /* What one end brings to a state: y(b) and y(b + 1) of its counts, and its children that count. */
@@ -21,7 +24,7 @@ static inline void read_end(const ocn_states *states, size_t side, size_t a, siz
                             state_end *restrict end)
 {
     const ocn_tile *tile = states->tile[side];
-    const ocn_wide *y = tile->y + ocn_count_at(states->limit, a, l, b);
+    const ocn_wide *y = states->bench->y[side] + ocn_count_at(states->limit, a, l, b);
     const float more = (float)((a == 0) - (a == l));
     const float as_leaf = a == l && a < states->limit ? OCN_NEVER : 0.0f;
 
@@ -37,8 +40,7 @@ static void price_state(const state_end *restrict end, const float *restrict pro
                         float siblings, const float *restrict price, float *restrict together,
                         float *restrict least, float *restrict x)
 {
-    OCN_ROWS(i)
-    {
+    OCN_ROWS (i) {
         const float here = end[0].here.at[i], next = end[0].next.at[i],
                     children = end[0].children.at[i];
 
@@ -62,9 +64,9 @@ static void price_centre(const ocn_states *states, size_t a, size_t b, float *re
     const float *zj = ocn_lanes_of(&states->tile[1]->centre)[b].at,
                 *wj = states->tile[1]->weight.at;
 
-    OCN_ROWS(i)
-    OCN_EACH (j)
-        least[i * OCN_WIDE + j] = x[i * OCN_WIDE + j] -= zi[i] * wj[j] + zj[j] * wi[i];
+    OCN_ROWS (i)
+        OCN_EACH (j)
+            least[i * OCN_WIDE + j] = x[i * OCN_WIDE + j] -= zi[i] * wj[j] + zj[j] * wi[i];
 }
 
 void ocn_states_price(const ocn_states *states, size_t a, size_t b, ocn_plane *weight)
@@ -77,34 +79,32 @@ void ocn_states_price(const ocn_states *states, size_t a, size_t b, ocn_plane *w
     float *least = bench->cost[at].at, *total = bench->total[at].at, *together = bench->spare[0].at;
     state_end end[2];
 
-    OCN_ALL(p)
-    least[p] = OCN_NEVER, together[p] = 0.0f, total[p] = count > 1 ? 0.0f : 1.0f;
+    OCN_ALL (p)
+        least[p] = OCN_NEVER, together[p] = 0.0f, total[p] = count > 1 ? 0.0f : 1.0f;
     for (size_t l = 0; l < count; l++) {
         read_end(states, 0, a, b, l, &end[0]);
         read_end(states, 1, b, a, l, &end[1]);
-        price_state(end,
-                    bench->product[parting(states, a, b, l)].by[b % OCN_SLOTS][a % OCN_SLOTS].at,
+        price_state(end, bench->product[parting(states, a, b, l)].at,
                     ocn_siblings(states->regions, l), by_hops[hops_at(states, a, b, l)].at,
                     together, least, weight[l].at);
         if (l == 0)
             price_centre(states, a, b, least, weight[0].at);
     }
     if (count <= 1) {
-        OCN_ALL(p)
-        weight[0].at[p] = 1.0f;
+        OCN_ALL (p)
+            weight[0].at[p] = 1.0f;
         return;
     }
     for (size_t l = 0; l < count; l++) {
-        OCN_ALL(p)
-        {
+        OCN_ALL (p) {
             const float x = ocn_exp2((least[p] - weight[l].at[p]) * cold[p]);
 
             weight[l].at[p] = x;
             total[p] += x;
         }
     }
-    OCN_ALL(p)
-    least[p] -= heat[p] * ocn_log2(total[p]);
+    OCN_ALL (p)
+        least[p] -= heat[p] * ocn_log2(total[p]);
 }
 
 /* For each terminal of one side, takes from `sums` the plane's pairs, each times the other's
@@ -115,8 +115,7 @@ static void take_weighed(const ocn_states *states, size_t side, const float *res
     float *restrict weighed = states->bench->spare[3].at;
     ocn_wide part;
 
-    OCN_ROWS(i)
-    {
+    OCN_ROWS (i) {
         if (side == 0)
             OCN_EACH (j)
                 weighed[i * OCN_WIDE + j] = plane[i * OCN_WIDE + j] * factor[j];
@@ -133,7 +132,7 @@ static void take_weighed(const ocn_states *states, size_t side, const float *res
 static inline void count_state(const ocn_states *states, size_t side, size_t a, size_t b, size_t l,
                                const ocn_plane *chance)
 {
-    ocn_wide *gradient = states->tile[side]->counts.gradient + ocn_count_at(states->limit, a, l, b);
+    ocn_wide *gradient = states->bench->y_gradient[side] + ocn_count_at(states->limit, a, l, b);
     const ocn_tile *other = states->tile[!side];
     const float more = (float)((b == 0) - (b == l)) + (other->even ? other->onward.at[0] : 0.0f);
 
@@ -161,15 +160,14 @@ void ocn_states_take(const ocn_states *states, size_t a, size_t b, const ocn_pla
 
     if (count == 0)
         return;
-    OCN_ALL(p)
-    scale[p] = bench->joint[at].at[p] / bench->total[at].at[p], lower[p] = 0.0f;
+    OCN_ALL (p)
+        scale[p] = bench->joint[at].at[p] / bench->total[at].at[p], lower[p] = 0.0f;
     for (size_t l = count; l-- > 0;) {
-        float *slope = bench->slope[parting(states, a, b, l)].by[b % OCN_SLOTS][a % OCN_SLOTS].at;
+        float *slope = bench->slope[parting(states, a, b, l)].at;
         float *hops = by_hops[hops_at(states, a, b, l)].at;
         const float siblings = ocn_siblings(states->regions, l);
 
-        OCN_ALL(p)
-        {
+        OCN_ALL (p) {
             const float x = weight[l].at[p] * scale[p], below = lower[p];
 
             chance->at[p] = x;

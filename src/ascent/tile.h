@@ -1,6 +1,6 @@
 /* The members of one tile, in a step of the depth term. */
-#ifndef OCN_TILE_H
-#define OCN_TILE_H
+#ifndef OCN_ASCENT_TILE_H
+#define OCN_ASCENT_TILE_H
 
 #include "ascent/region.h"
 
