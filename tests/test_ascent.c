@@ -197,7 +197,7 @@ static void the_bound_is_close_below_the_optimum(void)
     for (size_t kind = 0; kind < 3 && CHECK(share); kind++) {
         for (size_t index = 0; index < small_cases; index++) {
             const test_case c = nth_case(shapes[kind], 5, 9, index);
-            const ocn_sizes room = ocn_ascent_room(&c.instance, small_work, true);
+            const ocn_sizes room = ocn_ascent_room(&c.instance, small_work);
             const double optimum = optimum_of(&c.instance);
             ocn_ascent ascent;
 
@@ -287,7 +287,7 @@ static void every_sight_has_its_room(void)
     for (size_t index = 0; index < 15; index++) {
         const size_t n = 170;
         const test_case c = make_case(shapes[index % 3], n, FLOWS_SPARSE, 0);
-        const ocn_sizes room = ocn_ascent_room(&c.instance, 5e10, true);
+        const ocn_sizes room = ocn_ascent_room(&c.instance, 5e10);
         const ocn_depth_sizes first = ocn_depth_sizes_for(&c.instance, 5e10, 5e10, (ocn_sight){0});
         const ocn_sight sight =
             ocn_sight_after(&c.instance, (ocn_sight){0}, &first, deep[index / 3]);
@@ -308,7 +308,7 @@ static void rank_one_flows_need_no_ascent(void)
     for (size_t index = 0; index < 12; index++) {
         const test_case c = make_case(shapes[index % 3], 4 + index / 3 * 2, FLOWS_RANK_ONE, index);
         const test_case other = make_case(shapes[index % 3], 12, FLOWS_SPARSE, index);
-        const ocn_sizes room = ocn_ascent_room(&c.instance, 0.0, false);
+        const ocn_sizes room = ocn_ascent_room(&c.instance, 0.0);
         const double optimum = optimum_of(&c.instance);
         double u[12];
         ocn_ascent ascent;

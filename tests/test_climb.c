@@ -105,7 +105,7 @@ static bool from_solver(climber *c, const test_case *on, size_t steps, bool wild
 static bool from_ascent(climber *c, const test_case *on, size_t steps, bool wild)
 {
     const double work = 4e4 * (double)steps;
-    const ocn_sizes room = ocn_ascent_room(&on->instance, work, true);
+    const ocn_sizes room = ocn_ascent_room(&on->instance, work);
     ocn_ascent ascent;
 
     CARVE(ocn_ascent_carve(&ascent, &arena, &on->instance, &room));

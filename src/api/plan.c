@@ -79,7 +79,7 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     s->weight = OCN_TAKE(&arena, shape->n, double);
     s->perron_scratch = OCN_TAKE(&arena, ocn_times(4, shape->n), double);
     if (s->plan.room_work > 0.0) {
-        const ocn_sizes room = ocn_ascent_room(&s->instance, s->plan.room_work, true);
+        const ocn_sizes room = ocn_ascent_room(&s->instance, s->plan.room_work);
         ocn_ascent_carve(&s->bound.ascent, &arena, &s->instance, &room);
     }
 

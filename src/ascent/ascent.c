@@ -43,15 +43,14 @@ static void carve_workspace(ocn_field *field, ocn_arena *arena, const ocn_sizes 
     ocn_huffman_carve(&field->huffman, arena, &field->instance->shape);
 }
 
-ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work, bool depth)
+ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work)
 {
-    ocn_depth_sizes sizes = {0};
-
     /* A long path is deeper than any limit. */
-    depth = depth && (instance->widest > 2 || instance->shape.n < 2 * OCN_DEPTH_MOST);
-    if (!OCN_LEAN && depth)
-        sizes = ocn_depth_sizes_for(instance, work, work, (ocn_sight){0});
-    if (OCN_LEAN || !depth || work < OCN_FEWEST_DEPTH_STEPS * ocn_depth_step_work(&sizes))
+    if (!OCN_CLIMBS_DEPTH || (instance->widest <= 2 && instance->shape.n / 2 >= OCN_DEPTH_MOST))
+        return ocn_sizes_for(instance, work, 0.0, NULL);
+
+    const ocn_depth_sizes sizes = ocn_depth_sizes_for(instance, work, work, (ocn_sight){0});
+    if (work < OCN_FEWEST_DEPTH_STEPS * ocn_depth_step_work(&sizes))
         return ocn_sizes_for(instance, work, 0.0, NULL);
 
     ocn_sizes room = ocn_sizes_for(instance, work, 1.5 * ocn_depth_step_work(&sizes), NULL);
@@ -128,12 +127,12 @@ void ocn_ascent_carve(ocn_ascent *ascent, ocn_arena *arena, const ocn_instance *
     field->fewest = field->most = NULL;
     if (ocn_has_rules(instance))
         ocn_links_carve(field, arena);
-    if (!OCN_LEAN) {
+    if (OCN_CLIMBS_TRIANGLES)
         ocn_triangles_carve(&ascent->triangles, field, arena, room->triangles);
+    if (OCN_CLIMBS_CLUSTERS)
         ocn_clusters_carve(&ascent->clusters, field, arena, room->batches, room->cluster_size);
-    }
     ascent->pool_bytes = ascent->pool_numbers = 0;
-    if (!OCN_LEAN && room->depth_work > 0.0)
+    if (OCN_CLIMBS_DEPTH && room->depth_work > 0.0)
         carve_pool(ascent, arena);
 
     const size_t numbers = ocn_plus(ocn_draft_numbers(field, room), ascent->pool_numbers);
@@ -147,7 +146,7 @@ void ocn_ascent_carve(ocn_ascent *ascent, ocn_arena *arena, const ocn_instance *
     const size_t end = arena->used;
     arena->used = shared;
     ocn_combined_carve(&ascent->ledger, arena, instance, room->batches ? room->cluster_size : 0);
-    if (!OCN_LEAN && ascent->pool_bytes > 0)
+    if (OCN_CLIMBS_DEPTH && ascent->pool_bytes > 0)
         ocn_regions_carve(&ascent->ledger, arena);
     arena->used = ocn_most(arena->used, end);
 }

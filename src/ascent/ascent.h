@@ -22,8 +22,8 @@ typedef struct {
     double plain_bound; /* the last that was found without the depth term */
 } ocn_ascent;
 
-/* The room for rounds of up to so much work. Without `depth`, proofs stay small. */
-ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work, bool depth);
+/* The room for rounds of up to so much work. */
+ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work);
 
 void ocn_ascent_carve(ocn_ascent *ascent, ocn_arena *arena, const ocn_instance *instance,
                       const ocn_sizes *room);

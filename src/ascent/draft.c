@@ -62,22 +62,22 @@ void ocn_draft_all(ocn_draft *draft, const ocn_field *field, const ocn_triangles
                 next[r * columns + i] = block->value[r * block->stride + i];
         next = list_block(draft, (ocn_part)part, block->rows, columns, next);
     }
-    if (!OCN_LEAN) {
-        const size_t count = field->block[OCN_PART_CLUSTER_W].rows * OCN_WIDE;
-
+    if (OCN_CLIMBS_TRIANGLES)
         next = list_block(draft, OCN_PART_TRIANGLES, ocn_triangles_write(triangles, field, next), 4,
                           next);
+    if (OCN_CLIMBS_CLUSTERS) {
+        const size_t count = field->block[OCN_PART_CLUSTER_W].rows * OCN_WIDE;
+
         ocn_clusters_write(clusters, field, next, next + count * clusters->size);
         next = list_block(draft, OCN_PART_CLUSTERS, count, clusters->size, next);
         next = list_block(draft, OCN_PART_CLUSTER_W, count, clusters->pairs, next);
-        if (field->block[OCN_PART_CHANGES].rows > 0)
-            next =
-                list_number(draft, OCN_PART_CHANGES, field->block[OCN_PART_CHANGES].value[0], next);
     }
+    if (OCN_CLIMBS_LINKS && field->block[OCN_PART_CHANGES].rows > 0)
+        next = list_number(draft, OCN_PART_CHANGES, field->block[OCN_PART_CHANGES].value[0], next);
 
     /* Six decimals are finer than the last steps, and keep a certificate short. */
     for (double *x = first; x < next; x++)
         *x = floor(*x * 1e6 + 0.5) / 1e6;
-    if (!OCN_LEAN && regions->sizes.count > 0)
+    if (OCN_CLIMBS_DEPTH && regions->sizes.count > 0)
         draft->count += ocn_region_draft(regions, draft->blocks + draft->count, next);
 }

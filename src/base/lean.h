@@ -1,4 +1,4 @@
-/* -DOCN_LEAN saves flash. It leaves out the ascent of the rooted, triangle and cluster terms, the
+/* -DOCN_LEAN saves flash. It leaves out the depth term, the ascent of triangles and clusters, the
  * search's windows and levels, Jacobi's eigensolver, the runner of tasks, flows held as lists,
  * rules on links, and mending. -DOCN_TREES_ONLY is lean too. Its ocn_solve() always holds the flows
  * as lists, and proves only the trivial bound. */
