@@ -16,7 +16,7 @@ typedef struct {
     float change;
 } trip;
 
-enum { ITEMS_PER_POLL = 4096 };
+enum { MOST_SIBLINGS = 32 };
 
 /* ---- Pricing ---- */
 
@@ -141,15 +141,6 @@ static void make_join(ocn_sites *s, const trip *t)
     }
 }
 
-static uint64_t bulk_of_item(const ocn_sites *s, ocn_id site)
-{
-    uint64_t bulk = s->sites[site].bulk;
-
-    for (ocn_id c = s->sites[site].child; c != OCN_NO_ID; c = s->sites[c].sibling)
-        bulk -= s->sites[c].bulk;
-    return bulk;
-}
-
 static void make_trade(ocn_sites *s, const trip *t)
 {
     ocn_site *x = &s->sites[t->x], *y = &s->sites[t->y];
@@ -163,9 +154,8 @@ static void make_trade(ocn_sites *s, const trip *t)
     }
 
     const ocn_id a = x->item, b = y->item;
-    const uint64_t bulk_of_a = bulk_of_item(s, t->x), bulk_of_b = bulk_of_item(s, t->y);
-    shift_loads(s, 0, 0, s->length, bulk_of_a);
-    shift_loads(s, 1, 0, s->length, bulk_of_b);
+    shift_loads(s, 0, 0, s->length, s->lists[a].bulk);
+    shift_loads(s, 1, 0, s->length, s->lists[b].bulk);
     x->free += (ocn_id)(s->window.degree[b] - s->window.degree[a]);
     y->free += (ocn_id)(s->window.degree[a] - s->window.degree[b]);
     s->site[x->item = b] = t->x;
@@ -186,13 +176,13 @@ static ocn_id site_above(const ocn_sites *s, ocn_id site)
     return s->up[site] == OCN_NO_ID ? site : s->up[site];
 }
 
-/* One of the site's children, or with `itself` perhaps the site. */
+/* One of the site's first children, or with `itself` perhaps the site. */
 static ocn_id draw_child(const ocn_sites *s, ocn_id site, bool itself, uint32_t dice)
 {
     const ocn_site *at = &s->sites[site];
     const size_t ports =
         at->item == OCN_NO_ID ? s->window.instance.shape.hub_degree : s->window.degree[at->item];
-    const size_t children = ports - at->free - (s->up[site] != OCN_NO_ID);
+    const size_t children = ocn_least(ports - at->free - (s->up[site] != OCN_NO_ID), MOST_SIBLINGS);
     size_t k = ocn_roll(&dice, children + itself);
 
     if (k < children)
@@ -241,8 +231,8 @@ static bool is_worth_pricing(const ocn_sites *s, const trip *t, uint64_t bulk)
         return x->bulk <= bulk && s->up[t->x] != OCN_NO_ID &&
                (t->kind != TRADE_BRANCHES || y->bulk <= bulk);
     return degree[x->item] + y->free >= degree[y->item] &&
-           degree[y->item] + x->free >= degree[x->item] && bulk_of_item(s, t->x) <= bulk &&
-           bulk_of_item(s, t->y) <= bulk;
+           degree[y->item] + x->free >= degree[x->item] && s->lists[x->item].bulk <= bulk &&
+           s->lists[y->item].bulk <= bulk;
 }
 
 /* Tries a move along the heavier of two of the item's flows, and returns the change in cost. The
@@ -279,15 +269,18 @@ static float try_trip(ocn_sites *s, ocn_id item, float temperature, ocn_random *
 
 double ocn_migrate(ocn_sites *sites, double heat, double work, ocn_random random, ocn_watch *watch)
 {
-    const size_t n = sites->window.instance.shape.n, batch = ocn_least(n, ITEMS_PER_POLL);
-    const double end = sites->work + work;
+    const size_t n = sites->window.instance.shape.n;
+    const double end = sites->work + work, stage = fmin(work / 64.0, 1e6);
     double change = 0.0;
 
     for (size_t item = 0; sites->work < end && !ocn_should_stop(watch);) {
         const double temperature = heat * sites->usual_load / 2.0 * (end - sites->work) / work;
+        const double until = sites->work + stage;
 
-        for (size_t k = 0; k < batch; k++, item = item + 1 < n ? item + 1 : 0)
+        do {
             change += try_trip(sites, (ocn_id)item, (float)temperature, &random);
+            item = item + 1 < n ? item + 1 : 0;
+        } while (sites->work < until);
     }
     return change;
 }

@@ -33,8 +33,8 @@ void ocn_sites_unlink(ocn_sites *sites, ocn_id site)
     ocn_site *s = sites->sites;
     ocn_id *link = &s[sites->up[site]].child;
 
-    while (*link != site)
-        link = &s[*link].sibling;
+    for (; *link != site; link = &s[*link].sibling)
+        sites->work += 2.0;
     *link = s[site].sibling;
     s[sites->up[site]].free++;
 }
@@ -61,8 +61,7 @@ static float list_arcs(ocn_sites *s, const ocn_site_source *source, ocn_id item,
         }
         s->work += 100.0 + (row.other ? 20.0 : 2.0) * (double)row.count;
     }
-    s->lists[item] = (ocn_arc_list){first, end};
-    s->sites[item].bulk = (uint64_t)(end - first) + 2;
+    s->lists[item] = (ocn_arc_list){first, end, (uint64_t)(end - first) + 2};
     return ocn_close_arcs(first, end, sum);
 }
 
@@ -82,13 +81,13 @@ static void list_all_arcs(ocn_sites *s, const ocn_site_source *source)
     memset(s->pull[0], 0, n * sizeof *s->pull[0]);
     s->usual_bulk = s->usual_load = 0.0;
     for (ocn_id i = 0; i < n; i++) {
-        s->lists[i] = (ocn_arc_list){source->arcs, source->arcs};
-        s->sites[i].bulk = OCN_FROZEN;
+        s->lists[i] = (ocn_arc_list){source->arcs, source->arcs, OCN_FROZEN};
         if (can_move(w, i)) {
             s->usual_load += list_arcs(s, source, i, s->pull[0]);
-            s->usual_bulk += (double)s->sites[i].bulk;
+            s->usual_bulk += (double)s->lists[i].bulk;
             listed++;
         }
+        s->sites[i].bulk = s->lists[i].bulk;
     }
     s->usual_bulk /= listed > 0.0 ? listed : 1.0;
     s->usual_load /= listed > 0.0 ? listed : 1.0;
@@ -179,19 +178,23 @@ void ocn_sites_erase(ocn_sites *sites)
         sites->lead[sites->path[k]] = sites->path[k - 1];
 }
 
-/* Most climbs are short, and steps too many cost less than a wrong guess of where to stop. */
-static void add_pull(const ocn_sites *s, ocn_arc_list list, float *pull)
+/* Returns its strides of six steps: steps too many cost less than a wrong guess of where to stop.
+ */
+static size_t add_pull(const ocn_sites *s, ocn_arc_list list, float *pull)
 {
     const ocn_id *lead = s->lead;
+    size_t strides = 0;
 
     for (const ocn_arc *arc = list.first; arc < list.end; arc++) {
         ocn_id v = s->site[arc->to];
 
-        do
+        do {
             v = lead[lead[lead[lead[lead[lead[v]]]]]];
-        while (lead[v] != v);
+            strides++;
+        } while (lead[v] != v);
         pull[s->step[v]] += arc->amount;
     }
+    return strides;
 }
 
 void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
@@ -199,16 +202,12 @@ void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
     const ocn_site *s = sites->sites;
     const ocn_id top = sites->path[end * sites->length];
     float *pull = sites->pull[end];
-    size_t arcs = 0;
+    size_t strides = 0;
 
     memset(pull, 0, (sites->length + 1) * sizeof *pull);
     for (ocn_id v = top;;) {
-        if (s[v].item != OCN_NO_ID) {
-            const ocn_arc_list list = sites->lists[s[v].item];
-
-            add_pull(sites, list, pull);
-            arcs += (size_t)(list.end - list.first) + 4;
-        }
+        if (s[v].item != OCN_NO_ID)
+            strides += 4 + add_pull(sites, sites->lists[s[v].item], pull);
         if (branch && s[v].child != OCN_NO_ID) {
             v = s[v].child;
             continue;
@@ -219,5 +218,5 @@ void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
             break;
         v = s[v].sibling;
     }
-    sites->work += 30.0 + 6.0 * (double)arcs;
+    sites->work += 30.0 + 6.0 * (double)strides;
 }

@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const ocn_arc *first, *end;
+    uint64_t bulk;
 } ocn_arc_list;
 
 typedef struct {
