@@ -74,7 +74,7 @@ static size_t measure_regions(ocn_field *field, const ocn_depth_sizes *sizes, si
 /* The flows decide the sizes of the depth term, so there is room for any that they may ask for. */
 static void carve_pool(ocn_ascent *ascent, ocn_arena *arena)
 {
-    for (size_t k = 0; k < 3 * (OCN_DEEPER_MOST + 1); k++) {
+    for (size_t k = 0; k < (size_t)3 * (OCN_DEEPER_MOST + 1); k++) {
         const double work = ascent->room.depth_work;
         const ocn_sight sight = {k % 3 > 0, k % 3 > 1, k / 3};
         const ocn_depth_sizes sizes =

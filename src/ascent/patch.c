@@ -138,7 +138,8 @@ static void agree(const ocn_states *states, const ocn_patch *patch, ocn_plane *a
         float *joint = joins ? bench->joint[start + k * step].at : bench->spare[2].at;
 
         OCN_ALL (p) {
-            const float x = ocn_exp2((least[p] - (cost[p] + theirs[k].at[p])) * cold[p]);
+            const float both = cost[p] + theirs[k].at[p]; /* rounded as above, on x87 too */
+            const float x = ocn_exp2((least[p] - both) * cold[p]);
 
             joint[p] = x;
             total[p] += x;

@@ -83,6 +83,7 @@ static inline void add_panel(size_t depth, const float *a, strides of_a, const f
 
 /* So many rows of both tiles stay in the first cache. */
 enum { STRIP = 48 };
+enum { BAND_LANES = OCN_BAND * OCN_WIDE };
 
 void ocn_planes_of_rows(size_t rows, size_t slots, const float *x, const float *y,
                         ocn_plane *product)
@@ -91,7 +92,7 @@ void ocn_planes_of_rows(size_t rows, size_t slots, const float *x, const float *
 
     memset(product, 0, slots * slots * sizeof *product);
     for (size_t r = 0; r < rows; r += STRIP)
-        for (size_t t = 0; t < row; t += OCN_BAND * OCN_WIDE)
+        for (size_t t = 0; t < row; t += BAND_LANES)
             for (size_t i = 0; i < row; i += OCN_PANEL)
                 add_panel(ocn_least(STRIP, rows - r), x + r * row + i, (strides){1, row},
                           y + r * row + t, (strides){row, OCN_WIDE},
@@ -104,7 +105,7 @@ void ocn_rows_times_planes(size_t rows, size_t slots, const float *x, const ocn_
 {
     const size_t row = slots * OCN_WIDE;
 
-    for (size_t t = 0; t < row; t += OCN_BAND * OCN_WIDE)
+    for (size_t t = 0; t < row; t += BAND_LANES)
         for (size_t r = 0; r < rows; r += OCN_PANEL)
             add_panel(row, x + r * row, (strides){row, 1}, (const float *)planes + t * row,
                       (strides){OCN_WIDE, row * OCN_WIDE}, y + r * row + t,

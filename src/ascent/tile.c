@@ -53,9 +53,10 @@ static void step_squares(const ocn_regions *regions, ocn_tile *tile)
             for (size_t r = s; r < slots * rows[level]; r += slots)
                 add_product_of(-siblings, &v[r], &v[r], &norm);
             for (size_t a = s; a <= regions->sizes.limit; a += slots) {
-                add_product_of(a > level, &norm, &tile->present, &tile->own[a]);
-                add_product_of(a > level && tile->awake[a], &tile->chance[a], &tile->present,
-                               &chance);
+                if (a > level)
+                    add_product_of(1.0f, &norm, &tile->present, &tile->own[a]);
+                if (a > level && tile->awake[a])
+                    add_product_of(1.0f, &tile->chance[a], &tile->present, &chance);
             }
             for (size_t r = s; r < slots * rows[level]; r += slots)
                 add_product_of(-siblings, &chance, &v[r], &tile->squares.gradient[first + r]);

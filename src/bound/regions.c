@@ -89,7 +89,7 @@ static double cheapest_state(const ocn_ledger *ledger, size_t region, size_t i, 
     const double share = share_of(ledger, region, i, j);
     const double part = share > 0.0 ? share / ledger->shares[ocn_pair(member[i], member[j])] : 0.0;
     double *price = ocn_list_prices(ledger, member[i], member[j]);
-    double onwards[OCN_HORIZON_MOST + 2], from_here = HUGE_VAL, least = HUGE_VAL;
+    double onwards[OCN_HORIZON_MOST + 2] = {0.0}, from_here = HUGE_VAL, least = HUGE_VAL;
 
     for (size_t k = beyond + 1; k-- > 0;) {
         price[k] = price[k] < HUGE_VAL ? part * price[k] : HUGE_VAL;
