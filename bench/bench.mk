@@ -1,5 +1,5 @@
 # `make bench` runs every part, and `make bench PARTS="kernels sdplib" DATA=folder` some.
-PARTS = gaps milp metis scale rules reading rank-one random results steps subproblem growth sdplib kernels
+PARTS = gaps effort milp metis scale rules reading rank-one random results steps subproblem growth sdplib kernels
 BENCH_TOOLS = $(addprefix $(BUILD)/bench/,$(filter-out kernels metis,$(basename $(notdir $(wildcard bench/*.c)))))
 OPENBLAS = -lopenblas
 METIS = -l:libmetis.so.5

@@ -279,6 +279,33 @@ static void the_depth_term_proves_more(void)
     }
 }
 
+static void run_backwards(ocn_task_fn *task, void *batch, size_t count, void *context)
+{
+    (void)context;
+    while (count-- > 0)
+        task(batch, count);
+}
+
+static void the_order_of_tasks_does_not_matter(void)
+{
+    const test_case c = make_case(OCN_SHAPE_MAX_DEGREES, 40, FLOWS_SPARSE, 1);
+    const ocn_depth_sizes depth[] = {{1, 40, 3, 3, {4, 4}}, {5, 17, 3, 3, {4}}};
+    const ocn_sizes room = {7, 0, 0, 0, 0, 0, 1e10};
+    ocn_watch watch = {.run = run_backwards};
+
+    for (size_t k = 0; k < 2; k++) {
+        ocn_ascent ascent[2];
+
+        for (size_t backwards = 0; backwards < 2; backwards++) {
+            start_ascent(&ascent[backwards], &c.instance, &room);
+            ascent[backwards].field.watch = backwards ? &watch : NULL;
+            force_depth(&ascent[backwards], &depth[k]);
+            ocn_ascent_climb(&ascent[backwards], &room, 12, 1.0f);
+        }
+        CHECK(ascent[0].bound > 0.0 && ascent[0].bound == ascent[1].bound);
+    }
+}
+
 /* Whatever the ascent sees, the sizes that it then asks for fit the memory that it was given. */
 static void every_sight_has_its_room(void)
 {
@@ -333,6 +360,7 @@ int main(int argc, char **argv)
     RUN(the_bound_is_close_below_the_optimum);
     RUN(the_depth_term_stays_below_the_optimum);
     RUN(the_depth_term_proves_more);
+    RUN(the_order_of_tasks_does_not_matter);
     RUN(every_sight_has_its_room);
     RUN(rank_one_flows_need_no_ascent);
     return check_status();

@@ -364,7 +364,7 @@ static void broken_conditions_are_refused(void)
         const test_case c =
             load_case((ocn_problem){6, &flow, 1, shapes[index % 3], degree, 3, NULL});
         const ocn_instance *in = &c.instance;
-        const size_t size = index < 3 ? 6 : 5, y = 2 * 9; /* y(2, 0, 0), with T = 3 */
+        const size_t size = index < 3 ? 6 : 5, y = 18; /* y(2, 0, 0), with T = 3 */
         test_proof proof = empty_proof(1.0, 2, index);
 
         add_regions(&proof, in, 2, size, 3, (part_sizes){1, 1, 0, 1});

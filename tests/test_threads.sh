@@ -17,6 +17,11 @@ a_matrix_gives_the_same_bytes() {
     equal "$(json bound_method)" combined
 }
 
+the_depth_term_gives_the_same_bytes() {
+    same_on_any_threads 6 --max-degree 4 --effort 0.03
+    contains 3.cert 'block regions 1 36'
+}
+
 # A hub has room for only two of a cell's four neighbours, if it is to lead on to the others.
 lists_give_the_same_bytes() {
     same_on_any_threads 46 --hub-degree 4 --effort 0.01
@@ -33,5 +38,6 @@ no_threads_are_refused() {
     refuses '--threads takes 1 or more' solve grid.csv --hub-degree 5 --threads 0
 }
 
-run_tests a_matrix_gives_the_same_bytes lists_give_the_same_bytes a_stop_reaches_every_thread \
+run_tests a_matrix_gives_the_same_bytes the_depth_term_gives_the_same_bytes \
+    lists_give_the_same_bytes a_stop_reaches_every_thread \
     no_threads_are_refused

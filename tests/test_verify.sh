@@ -10,7 +10,7 @@ ocn solve flows.csv --max-degree 3 --certificate exact.cert >out
 # The combined bound is reported only where the exact table is too dear, so it has larger flows.
 flows_of() {
     case ${1##*/} in
-    *-combined.* | *-local) echo "$samples/larger.csv" ;;
+    *-combined.* | *-depth.* | *-local) echo "$samples/larger.csv" ;;
     *) echo "$samples/flows.csv" ;;
     esac
 }

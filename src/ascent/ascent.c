@@ -50,7 +50,7 @@ ocn_sizes ocn_ascent_room(const ocn_instance *instance, double work)
         return ocn_sizes_for(instance, work, 0.0, NULL);
 
     const ocn_depth_sizes sizes = ocn_depth_sizes_for(instance, work, work, (ocn_sight){0});
-    if (work < OCN_FEWEST_DEPTH_STEPS * ocn_depth_step_work(&sizes))
+    if (work < 3.0 * OCN_FEWEST_DEPTH_STEPS * ocn_depth_step_work(&sizes))
         return ocn_sizes_for(instance, work, 0.0, NULL);
 
     ocn_sizes room = ocn_sizes_for(instance, work, 1.5 * ocn_depth_step_work(&sizes), NULL);

@@ -13,7 +13,8 @@ typedef struct {
 
 enum { OCN_DEEPER_MOST = 4 };
 
-/* A round with fewer steps does better without the term. */
+/* A round with fewer steps does better without the term, and so does a run whose last round
+ * has not three times as many. */
 #define OCN_FEWEST_DEPTH_STEPS 40.0
 
 /* The sizes that suit a round of so much work, if the last will have `last_work`. Reads neither
