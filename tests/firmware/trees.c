@@ -4,7 +4,7 @@
 
 enum { TERMINALS = 60, FLOWS = 300, LIMIT = 4 };
 enum { BUFFER_BYTES = 32 * 1024, STACK_BYTES = 4 * 1024 };
-#define EFFORT 0.02
+#define EFFORT 0.05
 
 static unsigned char buffer[BUFFER_BYTES];
 static ocn_flow flows[FLOWS];
