@@ -178,23 +178,23 @@ void ocn_sites_erase(ocn_sites *sites)
         sites->lead[sites->path[k]] = sites->path[k - 1];
 }
 
-/* Returns its strides of six steps: steps too many cost less than a wrong guess of where to stop.
+/* Returns its leaps of six steps: steps too many cost less than a wrong guess of where to stop.
  */
 static size_t add_pull(const ocn_sites *s, ocn_arc_list list, float *pull)
 {
     const ocn_id *lead = s->lead;
-    size_t strides = 0;
+    size_t leaps = 0;
 
     for (const ocn_arc *arc = list.first; arc < list.end; arc++) {
         ocn_id v = s->site[arc->to];
 
         do {
             v = lead[lead[lead[lead[lead[lead[v]]]]]];
-            strides++;
+            leaps++;
         } while (lead[v] != v);
         pull[s->step[v]] += arc->amount;
     }
-    return strides;
+    return leaps;
 }
 
 void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
@@ -202,12 +202,12 @@ void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
     const ocn_site *s = sites->sites;
     const ocn_id top = sites->path[end * sites->length];
     float *pull = sites->pull[end];
-    size_t strides = 0;
+    size_t leaps = 0;
 
     memset(pull, 0, (sites->length + 1) * sizeof *pull);
     for (ocn_id v = top;;) {
         if (s[v].item != OCN_NO_ID)
-            strides += 4 + add_pull(sites, sites->lists[s[v].item], pull);
+            leaps += 4 + add_pull(sites, sites->lists[s[v].item], pull);
         if (branch && s[v].child != OCN_NO_ID) {
             v = s[v].child;
             continue;
@@ -218,5 +218,5 @@ void ocn_sites_find_pull(ocn_sites *sites, size_t end, bool branch)
             break;
         v = s[v].sibling;
     }
-    sites->work += 30.0 + 6.0 * (double)strides;
+    sites->work += 30.0 + 6.0 * (double)leaps;
 }
