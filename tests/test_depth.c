@@ -336,25 +336,6 @@ static void every_part_counts_in_the_rounding(void)
 
 /* ---- Conditions ---- */
 
-static bool is_taken(const ocn_instance *instance, const test_proof *proof)
-{
-    ocn_ledger ledger;
-    ocn_estimate bound;
-
-    return check_proof(&ledger, instance, proof, &bound);
-}
-
-static bool is_taken_with(const ocn_instance *instance, const test_proof *proof, ocn_part part,
-                          size_t at, double value)
-{
-    const double old = proof->values[part][at];
-
-    proof->values[part][at] = value;
-    const bool taken = is_taken(instance, proof);
-    proof->values[part][at] = old;
-    return taken;
-}
-
 static void broken_conditions_are_refused(void)
 {
     const size_t degree[] = {3, 1, 3, 1, 1, 1};

@@ -280,30 +280,6 @@ static void cancellation_is_counted(void)
     }
 }
 
-static bool is_taken(const ocn_instance *instance, const test_proof *proof)
-{
-    ocn_ledger ledger;
-    ocn_estimate bound;
-
-    return check_proof(&ledger, instance, proof, &bound);
-}
-
-/* Whether the proof is still taken with one number changed. */
-static bool is_taken_with(const ocn_instance *instance, const test_proof *proof, ocn_part part,
-                          size_t at, double value)
-{
-    double *values = proof->values[part];
-
-    if (!values)
-        return false;
-
-    const double old = values[at];
-    values[at] = value;
-    const bool taken = is_taken(instance, proof);
-    values[at] = old;
-    return taken;
-}
-
 static test_proof full_proof(const ocn_instance *instance)
 {
     test_proof proof = empty_proof(1.0, 2, 7);

@@ -106,3 +106,26 @@ bool check_proof(ocn_ledger *ledger, const ocn_instance *instance, const test_pr
         CARVE(ocn_regions_carve(ledger, &arena));
     return ocn_combined_check(ledger, instance, proof->blocks, proof->count, NULL, bound);
 }
+
+bool is_taken(const ocn_instance *instance, const test_proof *proof)
+{
+    ocn_ledger ledger;
+    ocn_estimate bound;
+
+    return check_proof(&ledger, instance, proof, &bound);
+}
+
+bool is_taken_with(const ocn_instance *instance, const test_proof *proof, ocn_part part, size_t at,
+                   double value)
+{
+    double *values = proof->values[part];
+
+    if (!values)
+        return false;
+
+    const double old = values[at];
+    values[at] = value;
+    const bool taken = is_taken(instance, proof);
+    values[at] = old;
+    return taken;
+}

@@ -43,4 +43,9 @@ void add_term(test_proof *proof, term_kind term, const ocn_shape *shape, double 
 bool check_proof(ocn_ledger *ledger, const ocn_instance *instance, const test_proof *proof,
                  ocn_estimate *bound);
 
+/* Whether that takes the proof; and whether it does with one number changed. */
+bool is_taken(const ocn_instance *instance, const test_proof *proof);
+bool is_taken_with(const ocn_instance *instance, const test_proof *proof, ocn_part part, size_t at,
+                   double value);
+
 #endif
