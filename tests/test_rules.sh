@@ -27,6 +27,14 @@ prices_and_rules_change_the_answer() {
     check grep -q -e '^a,c,' -e '^c,a,' tree.csv
 }
 
+# With whole prices the bound is whole. This price is not, so the optimum is a little below 56.
+a_price_that_only_rounds_to_whole_is_not_whole() {
+    exits 0 solve ring.csv --max-degree 2 --other-links 3 --json
+    equal "$(json lower_bound)" 56
+    exits 0 solve ring.csv --max-degree 2 --other-links 2.99999999999999999999 --json
+    holds "$(json lower_bound) < 56 && $(json lower_bound) > 55.999"
+}
+
 a_limit_has_exceptions() {
     printf 'terminal,ports\nc,4\n' >ports.csv
     exits 0 solve ring.csv --max-degree 1 --max-degree ports.csv --json --certificate star.cert
@@ -125,6 +133,6 @@ our_own_trees_read_back() {
     done
 }
 
-run_tests prices_and_rules_change_the_answer a_limit_has_exceptions plain_conflicts_are_named \
-    options_that_cannot_apply_are_refused a_certificate_states_its_rules a_start_is_mended \
-    our_own_trees_read_back
+run_tests prices_and_rules_change_the_answer a_price_that_only_rounds_to_whole_is_not_whole \
+    a_limit_has_exceptions plain_conflicts_are_named options_that_cannot_apply_are_refused \
+    a_certificate_states_its_rules a_start_is_mended our_own_trees_read_back
