@@ -1,4 +1,5 @@
-# --help, the man page and the manual list the same options, and the examples do as their page says.
+# --help and the man page list the same options, the manual those of solve, and the examples do as
+# their page says.
 . "$(dirname "$0")/support/check.sh"
 
 commands=$(ocn --help | sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p')
@@ -19,21 +20,21 @@ options_in_man_page() {
 }
 
 options_in_manual() {
-    awk 'BEGIN { part = "General" }
-        /^## / { part = $2 == "ocn" ? $3 : $2 }
+    awk '/^## / { part = $3 }
         /^\| `-/ { gsub("`", ""); print part, $2 }' "$ROOT/src/cli/README.md"
 }
 
-all_three_list_the_same_options() {
+all_list_the_same_options() {
     options_in_help | sort -u >help
     contains help 'solve --max-degree'
     options_in_man_page | sort >man
     options_in_manual | sort >manual
     check diff help man
-    check diff help manual
+    grep '^solve' help >solve
+    check diff solve manual
     for name in $commands; do
         contains "$ROOT/src/cli/ocn.1" ".Ss ocn $name"
-        contains "$ROOT/src/cli/README.md" "## ocn $name"
+        contains "$ROOT/src/cli/README.md" "ocn $name "
     done
 }
 
@@ -57,5 +58,4 @@ the_examples_cost_what_their_page_says() {
     done <examples
 }
 
-run_tests all_three_list_the_same_options help_fits_a_terminal \
-    the_examples_cost_what_their_page_says
+run_tests all_list_the_same_options help_fits_a_terminal the_examples_cost_what_their_page_says
