@@ -3,9 +3,9 @@
  *     paper FLOWS DEGREES subproblem     prints the optimum of the first linearised subproblem
  *     paper FLOWS DEGREES both|mm|ad     prints the rounds so far and the bound, in mean hops, for
  *                                        each round of SolveRelaxed with these steps */
+#include "paper/paper.h"
 #include "io/shapes/degrees.h"
 #include "paper/maximize.h"
-#include "paper/paper.h"
 
 #include <stdio.h>
 #include <stdlib.h>

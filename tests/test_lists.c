@@ -36,7 +36,7 @@ static void lists_hold_what_the_matrix_holds(void)
 {
     for (uint64_t seed = 0; seed < 200; seed++) {
         ocn_random random = {seed};
-        const size_t n = 2 + seed % 13, count = 1 + ocn_random_below(&random, 4 * n);
+        const size_t n = 2 + (size_t)seed % 13, count = 1 + ocn_random_below(&random, 4 * n);
         ocn_flow *flows = check_alloc(count * sizeof *flows);
         ocn_instance lists;
         ocn_graph graph;

@@ -190,9 +190,10 @@ static void search_finds_the_published_paths(void)
 /* Polls change nothing, and a stop at any of them leaves a true tree and a true cost. */
 static void stopped_rounds_give_the_best_so_far(void)
 {
-    const test_case cases[] = {make_case(OCN_SHAPE_HUBS, 130, FLOWS_SPARSE, 2),
-                               unit_case(128, in_hypercube, 0)};
+    test_case cases[2];
 
+    cases[0] = make_case(OCN_SHAPE_HUBS, 130, FLOWS_SPARSE, 2);
+    cases[1] = unit_case(128, in_hypercube, 0);
     for (const test_case *c = cases; c < cases + 2; c++) {
         size_t left = SIZE_MAX;
         ocn_watch watch = {.callback = stop_at_zero, .context = &left};

@@ -95,13 +95,15 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     return ocn_arena_bytes(&arena);
 }
 
-/* The default effort: 7 s at 70 terminals and 30 s at 300 on a fast processor, and three times that
+/* The default effort: 7 s at 70 terminals and 40 s at 300 on a fast processor, and three times that
  * on a slow one. Free degrees leave more to do. The cap keeps the largest inputs to minutes. */
 static double default_work(const ocn_problem *problem)
 {
-    const double each = problem->shape == OCN_SHAPE_DEGREES ? 4.7e8 : 5.7e8;
+    const bool exact = problem->shape == OCN_SHAPE_DEGREES;
+    const size_t n = ocn_least(problem->terminals, 2000);
+    const size_t units = n + ocn_least(n > 150 ? n - 150 : 0, n / (exact ? 4 : 3));
 
-    return each * (double)ocn_least(problem->terminals, 1250);
+    return (exact ? 4.7e8 : 5.7e8) * (double)ocn_least(units, exact ? 1500 : 1300);
 }
 
 /* The search on lists: a millisecond for each terminal, more for a few, and again a cap. */

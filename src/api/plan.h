@@ -16,7 +16,7 @@
 
 /* Each round does so many times the work of the one before. The search has a share of it. */
 #define OCN_ROUND_GROWTH 3.0
-#define OCN_SEARCH_SHARE 0.21
+#define OCN_SEARCH_SHARE 0.23
 
 /* On lists, the pieces of the bound get this much for each unit of the search's work. */
 #define OCN_PIECES_SHARE 0.035

@@ -68,7 +68,8 @@ static ocn_depth_sizes sized(const ocn_instance *instance, double work, size_t c
     ocn_depth_sizes sizes = {count, size, ocn_least(full + 2 + sight.deeper, most), OCN_BAND, {0}};
     const double bare_steps = work / ocn_depth_step_work(&sizes);
 
-    if (bare_steps > 4000.0)
+    /* Where degrees are free, so are thin paths down to the limit. */
+    if (!instance->shape.exact || bare_steps > 4000.0)
         sizes.limit = ocn_least(sizes.limit + 1, most);
     if (sight.local)
         sizes.slots += OCN_BAND;
@@ -88,10 +89,12 @@ static bool affords(const ocn_depth_sizes *sizes, double work, double steps)
 
 static const ocn_sight flown_sight = {.local = true, .flown = true, .deeper = 1};
 
-/* The largest regions that the work affords, with each terminal in about three of them. */
+/* The largest regions that the work affords, with each terminal in about three of them. Only exact
+ * degrees gain more from size than from steps. */
 static ocn_depth_sizes regions_for(const ocn_instance *instance, double work, ocn_sight sight)
 {
     const double n = (double)instance->shape.n;
+    const double steps = instance->shape.exact ? STEPS_OF_REGIONS : 2.0 * STEPS_OF_REGIONS;
     size_t size =
         ocn_most(LEAST_REGION, ocn_least(instance->shape.n / 3, 256) / OCN_WIDE * OCN_WIDE);
     ocn_depth_sizes sizes;
@@ -99,7 +102,7 @@ static ocn_depth_sizes regions_for(const ocn_instance *instance, double work, oc
     do {
         sizes = sized(instance, work, (size_t)ceil(3.0 * n / (double)size), size, sight);
         size -= OCN_WIDE;
-    } while (size >= LEAST_REGION && !affords(&sizes, work, STEPS_OF_REGIONS));
+    } while (size >= LEAST_REGION && !affords(&sizes, work, steps));
     while (sizes.count > 1 && !affords(&sizes, work, STEPS_OF_REGIONS / 2.0))
         sizes.count -= (sizes.count + 7) / 8;
     return sizes;
