@@ -103,6 +103,8 @@ static double default_work(const ocn_problem *problem)
     const size_t n = ocn_least(problem->terminals, 2000);
     const size_t units = n + ocn_least(n > 150 ? n - 150 : 0, n / (exact ? 4 : 3));
 
+    if (OCN_LEAN) /* it has no depth term to spend more on */
+        return 2.8e8 * (double)ocn_least(n, 1400);
     return (exact ? 4.7e8 : 5.7e8) * (double)ocn_least(units, exact ? 1500 : 1300);
 }
 
