@@ -167,7 +167,7 @@ static void climbed_bounds_come_close_and_stay_under(void)
 
     for (size_t index = 0; index < 60; index++, check_free()) {
         const test_case c = nth_ruled(6, 10, index);
-        const double optimum = table_optimum(&c), work = 2e7;
+        const double optimum = table_optimum(&c), work = 3e7;
         const ocn_sizes room = index % 4 > 0 ? ocn_ascent_room(&c.instance, work)
                                              : ocn_sizes_for(&c.instance, work, 0.0, NULL);
         ocn_ascent ascent;
