@@ -1,6 +1,6 @@
 #include "ascent/plane.h"
 
-/* As many lanes as a vector register holds. Any divisor of OCN_WIDE gives the same results. */
+/* As many lanes as a vector register holds. It changes only the order of sums. */
 #if defined(__AVX512F__)
 enum { REGISTER = 16 };
 #elif defined(__AVX__)
@@ -20,13 +20,26 @@ static inline void add_halves(size_t count, const float *restrict from, float *r
     OCN_WIDE_HINT for (size_t k = 0; k < count; k++) to[k] = from[k] + from[count + k];
 }
 
+/* Four sums for each row. Only the widest registers pair neighbours cheaply. */
+static inline void shorten_rows(const float *restrict x, float *restrict halves,
+                                float *restrict quarters)
+{
+    if (REGISTER == 16) {
+        add_neighbours(OCN_AREA / 2, x, halves);
+        add_neighbours(OCN_AREA / 4, halves, quarters);
+        return;
+    }
+    for (size_t i = 0; i < OCN_WIDE; i++, x += OCN_WIDE)
+        OCN_WIDE_HINT for (size_t k = 0; k < 4; k++) quarters[4 * i + k] =
+            (x[k] + x[k + 8]) + (x[k + 4] + x[k + 12]);
+}
+
 void ocn_side_sums(size_t side, const ocn_plane *restrict plane, ocn_wide *restrict sums)
 {
     float halves[OCN_AREA / 2], quarters[OCN_AREA / 4];
 
     if (side == 0) {
-        add_neighbours(OCN_AREA / 2, plane->at, halves);
-        add_neighbours(OCN_AREA / 4, halves, quarters);
+        shorten_rows(plane->at, halves, quarters);
         add_neighbours(OCN_AREA / 8, quarters, halves);
         add_neighbours(OCN_WIDE, halves, sums->at);
     } else {
@@ -53,7 +66,17 @@ typedef struct {
 
 static inline void add_times(float x, const float *restrict y, float *restrict sum)
 {
-    OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) sum[l] += x * y[l];
+    OCN_NARROW_HINT for (size_t l = 0; l < REGISTER; l++) sum[l] += x * y[l];
+}
+
+/* Adding 0 makes GCC keep the lanes in a register, where it would load them for each use. Narrow
+ * registers are too few for that. */
+static inline const float *held(const float *restrict lanes, float *restrict copy)
+{
+    if (REGISTER < 16)
+        return lanes;
+    OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) copy[l] = lanes[l] + 0.0f;
+    return copy;
 }
 
 /* C += A B, where C is OCN_PANEL by OCN_BAND and stays in registers. Each entry of B and of C is
@@ -65,12 +88,11 @@ static inline void add_panel(size_t depth, const float *a, strides of_a, const f
         float sum[OCN_PANEL][OCN_BAND][REGISTER] = {{{0.0f}}};
 
         for (size_t k = 0; k < depth; k++) {
-            float row[OCN_BAND][REGISTER];
+            float copy[OCN_BAND][REGISTER];
+            const float *row[OCN_BAND];
 
-            /* Adding 0 makes GCC keep B in registers, where it would load it for each use. */
-            OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++)
-                OCN_WIDE_HINT for (size_t l = 0; l < REGISTER; l++) row[t][l] =
-                    b[k * of_b.down + t * of_b.across + lane + l] + 0.0f;
+            OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++) row[t] =
+                held(b + k * of_b.down + t * of_b.across + lane, copy[t]);
             OCN_UNROLL for (size_t p = 0; p < OCN_PANEL; p++)
                 OCN_UNROLL for (size_t t = 0; t < OCN_BAND; t++)
                     add_times(a[p * of_a.down + k * of_a.across], row[t], sum[p][t]);
