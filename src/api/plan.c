@@ -95,17 +95,22 @@ size_t ocn_solver_carve(ocn_solver *s, void *buffer, const ocn_problem *problem,
     return ocn_arena_bytes(&arena);
 }
 
-/* The default effort: 7 s at 70 terminals and 40 s at 300 on a fast processor, and three times that
- * on a slow one. Free degrees leave more to do. The cap keeps the largest inputs to minutes. */
+/* The default effort: 7 s at 70 terminals and 40 s at 300 with AVX-512, and four times that on a
+ * slow processor. Free or low degrees leave more to do. The cap keeps the largest inputs to
+ * minutes. */
 static double default_work(const ocn_problem *problem)
 {
-    const bool exact = problem->shape == OCN_SHAPE_DEGREES;
     const size_t n = ocn_least(problem->terminals, 2000);
-    const size_t units = n + ocn_least(n > 150 ? n - 150 : 0, n / (exact ? 4 : 3));
 
     if (OCN_LEAN) /* it has no depth term to spend more on */
         return 2.8e8 * (double)ocn_least(n, 1400);
-    return (exact ? 4.7e8 : 5.7e8) * (double)ocn_least(units, exact ? 1500 : 1300);
+
+    const bool exact = problem->shape == OCN_SHAPE_DEGREES;
+    const double each = exact ? 4.7e8 : problem->shape == OCN_SHAPE_HUBS ? 6.2e8 : 5.7e8;
+    const size_t for_many = ocn_least(n > 150 ? n - 150 : 0, n / (exact ? 4 : 3));
+    const size_t for_low = ocn_shape_widest(problem) == 3 ? ocn_least(n / 2, 40) : 0;
+
+    return each * (double)ocn_least(n + ocn_most(for_many, for_low), exact ? 1750 : 1300);
 }
 
 /* The search on lists: a millisecond for each terminal, more for a few, and again a cap. */

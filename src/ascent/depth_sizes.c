@@ -58,6 +58,12 @@ static void deal_rows(ocn_depth_sizes *sizes, size_t levels, double top)
     }
 }
 
+/* Whether terminals spread over so many depths that more slots pay, given steps enough. */
+static bool spans_many_depths(const ocn_instance *instance, size_t size)
+{
+    return instance->widest == 3 || (instance->shape.hub_degree > 0 && size >= LEAST_LOCAL);
+}
+
 /* More steps and richer steps are both worth having. Local flows leave a terminal unsure of its
  * depth, so they need more slots. */
 static ocn_depth_sizes sized(const ocn_instance *instance, double work, size_t count, size_t size,
@@ -71,7 +77,7 @@ static ocn_depth_sizes sized(const ocn_instance *instance, double work, size_t c
     /* Where degrees are free, so are thin paths down to the limit. */
     if (!instance->shape.exact || bare_steps > 4000.0)
         sizes.limit = ocn_least(sizes.limit + 1, most);
-    if (sight.local)
+    if (sight.local || (spans_many_depths(instance, size) && bare_steps > 1000.0))
         sizes.slots += OCN_BAND;
 
     const double top =
