@@ -56,12 +56,18 @@ compilers: all $(addprefix with-,$(COMPILERS))
 with-%: FORCE
 	@$(MAKE) -s BUILD=$(BUILD)/$* CC=$* CPPFLAGS=-Werror test
 
+# The code of tcc, and any under QEMU, is some ten times slower, and is spared the longest solves.
+SLOW_TESTS = $(patsubst %,tests/test_%.c,ascent rules tasks)
+with-tcc: FORCE
+	@$(MAKE) -s BUILD=$(BUILD)/tcc CC=tcc CPPFLAGS=-Werror test \
+	    TESTS='$(filter-out $(SLOW_TESTS),$(TESTS))'
+
 # Some kernels run no 32-bit programs. QEMU does, but slowly, and without the newest vector units.
 EMULATOR_32 = $(shell /lib/ld-linux.so.2 --version >/dev/null 2>&1 || echo qemu-i386)
-SLOW_TESTS = tests/test_ascent.c tests/test_paper.c tests/test_solve.c
 with-gcc-m32: FORCE
 	@$(MAKE) -s BUILD=$(BUILD)/gcc-m32 CC='gcc -m32' CPPFLAGS=-Werror test $(if $(EMULATOR_32), \
-	    EMULATOR=$(EMULATOR_32) CFLAGS=-O2 TESTS='$(filter-out $(SLOW_TESTS),$(TESTS))')
+	    EMULATOR=$(EMULATOR_32) CFLAGS=-O2 \
+	    TESTS='$(filter-out $(SLOW_TESTS) tests/test_paper.c tests/test_solve.c,$(TESTS))')
 
 embedding: amalgamation $(BUILD)/example.c $(BUILD)/example.text
 	@$(RUN) tests/embedding.sh

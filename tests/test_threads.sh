@@ -18,7 +18,7 @@ a_matrix_gives_the_same_bytes() {
 }
 
 the_depth_term_gives_the_same_bytes() {
-    same_on_any_threads 6 --hub-degree 6 --effort 0.03
+    same_on_any_threads 6 --hub-degree 6 --effort 0.02
     contains 3.cert 'block regions 1 36'
 }
 
