@@ -6,7 +6,7 @@
 enum { LEAST_REGION = 64, LEAST_LOCAL = 160 };
 
 /* More numbers would take a certificate over 100 MB. */
-#define MOST_NUMBERS 1.5e7
+#define MOST_NUMBERS 1.35e7
 
 /* The steps that the last round must afford: for one region of all terminals, for that where flows
  * are local and regions would do worse still, and for regions. */
