@@ -223,7 +223,7 @@ static void no_change_is_proven_and_one_is_the_best(void)
         }
     }
     c.problem.rules = &rules;
-    options.effort = 0.005;
+    options.effort = 0.02;
     options.start = path;
     options.start_count = LARGE - 1;
     if (CHECK(solve(&c.problem, &options, &result) == OCN_OK))
